@@ -1,0 +1,29 @@
+package org.betaframe.fem.elastic;
+
+/**
+ * The structure cannot carry a load even while elastic: a free motion, or a part with no support.
+ */
+public final class MechanismException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private final String node;
+
+  MechanismException(String node, String message) {
+    super(message);
+    this.node = node;
+  }
+
+  static MechanismException driven(String node, String direction) {
+    return new MechanismException(
+        node,
+        "the structure is a mechanism: nothing resists the load at node "
+            + node
+            + " in direction "
+            + direction
+            + "; add a member or a support");
+  }
+
+  /** A node that takes part in the motion. */
+  public String node() {
+    return node;
+  }
+}

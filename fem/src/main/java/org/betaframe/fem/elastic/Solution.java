@@ -1,0 +1,103 @@
+package org.betaframe.fem.elastic;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Displacements, reactions and member forces of an elastic structure. */
+public final class Solution {
+  /** An element that carries a span load is searched for its greatest force in this many steps. */
+  private static final int STEPS = 64;
+
+  private final Mesh mesh;
+  private final double[] displacements;
+  private final double[] reactions;
+  private final double[] basic;
+  private final @Nullable SpanLoads[] spans;
+
+  Solution(
+      Mesh mesh,
+      double[] displacements,
+      double[] reactions,
+      double[] basic,
+      @Nullable SpanLoads[] spans) {
+    this.mesh = mesh;
+    this.displacements = displacements;
+    this.reactions = reactions;
+    this.basic = basic;
+    this.spans = spans;
+  }
+
+  public double displacement(int node, int direction) {
+    return displacements[6 * node + direction];
+  }
+
+  /** The force that the support exerts on the structure. */
+  public double reaction(int node, int direction) {
+    return reactions[6 * node + direction];
+  }
+
+  public double basicForce(int element, int index) {
+    return basic[6 * element + index];
+  }
+
+  public boolean hasSpanLoad(int element) {
+    return spans[element] != null;
+  }
+
+  /** The section forces that an element's span loads would cause in a simply supported beam. */
+  public double[] freeForces(int element, double at) {
+    double[] forces = new double[6];
+    SpanLoads span = spans[element];
+    if (span != null) {
+      span.addSectionForces(at, forces);
+    }
+    Arrays.fill(forces, mesh.element(element).size, 6, 0);
+    return forces;
+  }
+
+  /** N, Vy, Vz, T, My and Mz in local axes, at a share of an element's length. */
+  public double[] sectionForces(int element, double at) {
+    Element own = mesh.element(element);
+    double[] forces = freeForces(element, at);
+    for (int component = 0; component < own.size; component++) {
+      for (int i = 0; i < own.size; i++) {
+        forces[component] += own.share(component, i, at) * basic[6 * element + i];
+      }
+    }
+    return forces;
+  }
+
+  /** The section forces at a member's start (0) or end (1). */
+  public double[] endForces(int member, int end) {
+    return sectionForces(mesh.firstElement(member + end) - end, end);
+  }
+
+  /** The section forces at the stations of a member where one of them may be greatest. */
+  public List<double[]> alongMember(int member) {
+    List<double[]> stations = new ArrayList<>();
+    for (int e = mesh.firstElement(member); e < mesh.firstElement(member + 1); e++) {
+      SpanLoads span = spans[e];
+      int steps = span != null && mesh.element(e).size > 1 ? STEPS : 1;
+      for (int i = 0; i <= steps; i++) {
+        stations.add(sectionForces(e, (double) i / steps));
+      }
+      for (double at : span == null ? new double[0] : span.breaks()) {
+        stations.add(sectionForces(e, at));
+      }
+    }
+    return stations;
+  }
+
+  /** The value of a section force that is greatest in size along a member, with its sign. */
+  public double greatest(int member, int component) {
+    double greatest = 0;
+    for (double[] forces : alongMember(member)) {
+      greatest = abs(forces[component]) > abs(greatest) ? forces[component] : greatest;
+    }
+    return greatest;
+  }
+}

@@ -1,0 +1,138 @@
+package org.betaframe.fem.pushover;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.betaframe.fem.failure.Influence;
+import org.betaframe.fem.failure.Site;
+import org.betaframe.fem.failure.Surface;
+
+/**
+ * Finds where forces that change in a straight line first reach a site's limit. A workspace of one
+ * thread.
+ */
+public final class Crossing {
+  private static final int MOST_FACETS = 50;
+
+  /** The facets that cannot be reached, because they already move with the limit. */
+  interface Barred {
+    boolean bars(int site, int facet);
+  }
+
+  private static final Barred NONE = (site, facet) -> false;
+
+  private int facet;
+  private double n;
+  private double y;
+  private double z;
+  private double rateN;
+  private double rateY;
+  private double rateZ;
+
+  /** The facet of the last crossing found. */
+  public int facet() {
+    return facet;
+  }
+
+  /**
+   * The load parameter at which a site of the intact structure fails: 0 under the held loads,
+   * infinite if never.
+   */
+  public double firstOn(LoadPath path, Influence influence, Site site, double limit) {
+    boolean bent = site.surface() != null;
+    double heldN = path.held().force(influence, site.rowN());
+    double heldY = bent ? path.held().force(influence, site.rowY()) : 0;
+    double heldZ = bent ? path.held().force(influence, site.rowZ()) : 0;
+    if (site.utilisation(heldN, heldY, heldZ) >= limit) {
+      return 0;
+    }
+    double lastN = 0;
+    double lastY = 0;
+    double lastZ = 0;
+    for (int leg = 1; leg < path.legs(); leg++) {
+      LoadPath.Blend knot = path.knot(leg);
+      double nextN = knot.force(influence, site.rowN());
+      double nextY = bent ? knot.force(influence, site.rowY()) : 0;
+      double nextZ = bent ? knot.force(influence, site.rowZ()) : 0;
+      start(site, heldN + lastN, heldY + lastY, heldZ + lastZ);
+      head(site, nextN - lastN, nextY - lastY, nextZ - lastZ);
+      double horizon = leg == path.legs() - 1 ? Double.POSITIVE_INFINITY : 1;
+      double share = search(site, 0, limit, 0, horizon, NONE);
+      if (share < horizon) {
+        return path.level(leg - 1) + share * (path.level(leg) - path.level(leg - 1));
+      }
+      lastN = nextN;
+      lastY = nextY;
+      lastZ = nextZ;
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The step at which forces moving at a rate reach a fixed limit; infinite if never. */
+  public double along(Site site, double[] forces, double[] rates, double limit) {
+    return along(site, 0, forces, rates, limit, 0, Double.POSITIVE_INFINITY, NONE);
+  }
+
+  /** The step of the crossing if it comes before the horizon, else the horizon. */
+  double along(
+      Site site,
+      int index,
+      double[] forces,
+      double[] rates,
+      double limit,
+      double limitRate,
+      double horizon,
+      Barred barred) {
+    start(site, forces[site.rowN()], forces[site.rowY()], forces[site.rowZ()]);
+    head(site, rates[site.rowN()], rates[site.rowY()], rates[site.rowZ()]);
+    return search(site, index, limit, limitRate, horizon, barred);
+  }
+
+  private void start(Site site, double forceN, double forceY, double forceZ) {
+    n = site.scaleN() * forceN;
+    y = site.scaleY() * forceY;
+    z = site.scaleZ() * forceZ;
+  }
+
+  private void head(Site site, double forceN, double forceY, double forceZ) {
+    rateN = site.scaleN() * forceN;
+    rateY = site.scaleY() * forceY;
+    rateZ = site.scaleZ() * forceZ;
+  }
+
+  /**
+   * The utilisation is convex along the line, so Newton's method from beyond the crossing ends on
+   * it.
+   */
+  private double search(
+      Site site, int index, double limit, double limitRate, double horizon, Barred barred) {
+    Surface surface = site.surface();
+    if (surface == null) {
+      facet = 0;
+      return rateN > limitRate ? min(horizon, max(limit - n, 0) / (rateN - limitRate)) : horizon;
+    }
+    double step = horizon;
+    for (int round = 0; round < MOST_FACETS && step > 0; round++) {
+      int next;
+      if (step == Double.POSITIVE_INFINITY) {
+        next = surface.facet(rateN, rateY, rateZ);
+      } else {
+        double atN = n + step * rateN;
+        double atY = y + step * rateY;
+        double atZ = z + step * rateZ;
+        if (surface.surelyWithin(atN, atY, atZ, limit + step * limitRate)) {
+          break;
+        }
+        next = surface.facet(atN, atY, atZ);
+      }
+      double closing = surface.value(next, rateN, rateY, rateZ) - limitRate;
+      double reached = max(limit - surface.value(next, n, y, z), 0) / closing;
+      if (!(closing > 0 && reached < step) || barred.bars(index, next)) {
+        break;
+      }
+      step = reached;
+      facet = next;
+    }
+    return step;
+  }
+}

@@ -1,0 +1,133 @@
+package org.betaframe.fem.pushover;
+
+import java.util.Arrays;
+import org.betaframe.fem.failure.FailureModel;
+import org.betaframe.fem.failure.Influence;
+
+/**
+ * How the loads grow: the held loads first, in proportion, and then the pushed load, in straight
+ * legs from knot to knot and on past the last. Its coefficients are set anew for each sample, so it
+ * belongs to one thread.
+ */
+public final class LoadPath {
+  /** A load: the sum of some patterns, each times a coefficient. */
+  public record Blend(int[] patterns, double[] coefficients) {
+    public static Blend of(int... patterns) {
+      return new Blend(patterns, new double[patterns.length]);
+    }
+
+    /** The force at one gauge. */
+    public double force(Influence influence, int row) {
+      double sum = 0;
+      for (int i = 0; i < patterns.length; i++) {
+        sum += coefficients[i] * influence.pattern(patterns[i])[row];
+      }
+      return sum;
+    }
+
+    /** Adds a multiple of the forces at all gauges. */
+    public void addTo(Influence influence, double factor, double[] forces) {
+      for (int i = 0; i < patterns.length; i++) {
+        FailureModel.add(forces, factor * coefficients[i], influence.pattern(patterns[i]));
+      }
+    }
+  }
+
+  private final Blend held;
+  private final double[] levels;
+  private final Blend[] knots;
+
+  /**
+   * Makes a path.
+   *
+   * @param levels the load parameter at each knot, ascending from 0
+   * @param knots the pushed load there; the first is empty
+   */
+  public LoadPath(Blend held, double[] levels, Blend... knots) {
+    this.held = held;
+    this.levels = levels;
+    this.knots = knots;
+  }
+
+  /** One pattern of loads, whose factor is the parameter. */
+  public static LoadPath scaling(Blend held, Blend pushed) {
+    return new LoadPath(held, new double[] {0, 1}, Blend.of(), pushed);
+  }
+
+  public Blend held() {
+    return held;
+  }
+
+  public Blend knot(int index) {
+    return knots[index];
+  }
+
+  /** The number of legs. Leg 0 applies the held loads; leg k ends at knot k. */
+  public int legs() {
+    return knots.length;
+  }
+
+  /** The parameter at a knot. */
+  public double level(int knot) {
+    return levels[knot];
+  }
+
+  /** How far a leg goes; the last has no end. */
+  public double length(int leg) {
+    return leg == 0
+        ? 1
+        : leg == knots.length - 1 ? Double.POSITIVE_INFINITY : levels[leg] - levels[leg - 1];
+  }
+
+  /** The leg of the pushed load on which a parameter lies. */
+  public int legAt(double level) {
+    int leg = 1;
+    while (leg < knots.length - 1 && levels[leg] < level) {
+      leg++;
+    }
+    return leg;
+  }
+
+  /** Writes the rate of the elastic gauge forces along a leg. */
+  void rate(Influence influence, int leg, double[] into) {
+    Arrays.fill(into, 0);
+    if (leg == 0) {
+      held.addTo(influence, 1, into);
+    } else {
+      double slope = 1 / (levels[leg] - levels[leg - 1]);
+      knots[leg].addTo(influence, slope, into);
+      knots[leg - 1].addTo(influence, -slope, into);
+    }
+  }
+
+  /** The share of the way from the knot before a leg to its own knot; past 1 on the last leg. */
+  public double share(int leg, double level) {
+    return (level - levels[leg - 1]) / (levels[leg] - levels[leg - 1]);
+  }
+
+  /**
+   * The elastic force at a gauge, under a share of the held loads and the pushed load at a
+   * parameter.
+   */
+  public double force(Influence influence, int row, double heldShare, double level) {
+    int leg = legAt(level);
+    double share = share(leg, level);
+    return heldShare * held.force(influence, row)
+        + share * knots[leg].force(influence, row)
+        + (1 - share) * knots[leg - 1].force(influence, row);
+  }
+
+  /** Adds the coefficient of each pattern in that same load. */
+  public void addCoefficients(double heldShare, double level, double[] into) {
+    int leg = legAt(level);
+    addCoefficients(held, heldShare, into);
+    addCoefficients(knots[leg], share(leg, level), into);
+    addCoefficients(knots[leg - 1], 1 - share(leg, level), into);
+  }
+
+  private static void addCoefficients(Blend blend, double factor, double[] into) {
+    for (int i = 0; i < blend.patterns.length; i++) {
+      into[blend.patterns[i]] += factor * blend.coefficients[i];
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.betaframe.fem.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Forces on nodes and along members, in global axes. */
+public record LoadCase(List<Nodal> nodal, List<Along> along) {
+  public static final LoadCase NONE = new LoadCase(List.of(), List.of());
+
+  /** A force and a moment on a node. */
+  public record Nodal(int node, Vec3 force, Vec3 moment) {}
+
+  /**
+   * A force per length that varies in a straight line between two shares of a member's length.
+   * Where the two shares are equal, {@code start} is a concentrated force.
+   */
+  public record Along(int member, double from, double to, Vec3 start, Vec3 end) {}
+
+  /** The sum of the cases, each times its factor. */
+  public static LoadCase sum(List<LoadCase> cases, double[] factors) {
+    List<Nodal> nodal = new ArrayList<>();
+    List<Along> along = new ArrayList<>();
+    for (int i = 0; i < factors.length; i++) {
+      double factor = factors[i];
+      if (factor == 0) {
+        continue;
+      }
+      for (Nodal load : cases.get(i).nodal) {
+        nodal.add(new Nodal(load.node, load.force.times(factor), load.moment.times(factor)));
+      }
+      for (Along load : cases.get(i).along) {
+        along.add(
+            new Along(
+                load.member, load.from, load.to, load.start.times(factor), load.end.times(factor)));
+      }
+    }
+    return new LoadCase(nodal, along);
+  }
+}
