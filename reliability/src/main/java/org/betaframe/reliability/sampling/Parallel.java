@@ -1,0 +1,84 @@
+package org.betaframe.reliability.sampling;
+
+import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on several threads, each with a workspace of its own that lasts from one run
+ * to the next.
+ */
+public final class Parallel<W> {
+  private final int threads;
+  private final Supplier<W> factory;
+  private final Map<Integer, W> workspaces = new ConcurrentHashMap<>();
+
+  public Parallel(int threads, Supplier<W> factory) {
+    this.threads = threads;
+    this.factory = factory;
+  }
+
+  /** Runs tasks that need no workspace. */
+  public static void forEach(int threads, int count, IntConsumer task) {
+    new Parallel<>(threads, () -> task).run(count, IntConsumer::accept);
+  }
+
+  /** The results of the tasks, in their order. */
+  public <R> List<R> map(int count, BiFunction<W, Integer, R> task) {
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
+    run(count, (workspace, index) -> results.set(index, task.apply(workspace, index)));
+    return IntStream.range(0, count).mapToObj(index -> requireNonNull(results.get(index))).toList();
+  }
+
+  private void run(int count, ObjIntConsumer<W> task) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+    IntConsumer work =
+        worker -> {
+          try {
+            for (int index = next.getAndIncrement();
+                index < count && fault.get() == null;
+                index = next.getAndIncrement()) {
+              task.accept(workspaces.computeIfAbsent(worker, key -> factory.get()), index);
+            }
+          } catch (RuntimeException | Error thrown) {
+            fault.compareAndSet(null, thrown);
+          }
+        };
+    List<Thread> helpers =
+        IntStream.range(1, min(threads, count))
+            .mapToObj(worker -> new Thread(() -> work.accept(worker), "betaframe-" + worker))
+            .toList();
+    helpers.forEach(Thread::start);
+    work.accept(0);
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      fault.compareAndSet(
+          null, new java.util.concurrent.CancellationException("the analysis was interrupted"));
+    }
+    if (fault.get() instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (fault.get() instanceof Error error) {
+      throw error;
+    }
+  }
+}
