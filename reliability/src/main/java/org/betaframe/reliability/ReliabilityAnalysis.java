@@ -25,6 +25,9 @@ import org.betaframe.reliability.variables.RandomVector;
  * }</pre>
  */
 public final class ReliabilityAnalysis implements SampledAnalysis<ReliabilityAnalysis> {
+  /** The most starts of a design point search, unless set otherwise. */
+  public static final int STARTS = 9;
+
   /** Work, in random numbers, within which crude Monte Carlo is taken without looking further. */
   private static final double CHEAP = 4e7;
 
@@ -61,7 +64,7 @@ public final class ReliabilityAnalysis implements SampledAnalysis<ReliabilityAna
   /** The analysis of an event, by the method {@code AUTO} to a COV of 0.02. */
   public static ReliabilityAnalysis of(RandomVector variables, FailureEvent event) {
     return new ReliabilityAnalysis(
-        variables, event, ReliabilityMethod.AUTO, 9, Map.of(), Sampling.toCov(0.02));
+        variables, event, ReliabilityMethod.AUTO, STARTS, Map.of(), Sampling.toCov(0.02));
   }
 
   /** Sets the method. */

@@ -5,6 +5,8 @@ import static java.lang.Math.abs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Displacements, reactions and member forces of an elastic structure. */
@@ -48,6 +50,12 @@ public final class Solution {
     return spans[element] != null;
   }
 
+  /** The shares of an element's length at which forces are concentrated. */
+  public DoubleStream pointLoads(int element) {
+    SpanLoads span = spans[element];
+    return span == null ? DoubleStream.empty() : span.points();
+  }
+
   /** The section forces that an element's span loads would cause in a simply supported beam. */
   public double[] freeForces(int element, double at) {
     double[] forces = new double[6];
@@ -76,27 +84,30 @@ public final class Solution {
     return sectionForces(mesh.firstElement(member + end) - end, end);
   }
 
-  /** The section forces at the stations of a member where one of them may be greatest. */
+  /**
+   * The section forces at the stations of a member where one of them may be greatest, from start to
+   * end.
+   */
   public List<double[]> alongMember(int member) {
     List<double[]> stations = new ArrayList<>();
     for (int e = mesh.firstElement(member); e < mesh.firstElement(member + 1); e++) {
       SpanLoads span = spans[e];
+      int element = e;
       int steps = span != null && mesh.element(e).size > 1 ? STEPS : 1;
-      for (int i = 0; i <= steps; i++) {
-        stations.add(sectionForces(e, (double) i / steps));
-      }
-      for (double at : span == null ? new double[0] : span.breaks()) {
-        stations.add(sectionForces(e, at));
-      }
+      DoubleStream.concat(
+              IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps),
+              Arrays.stream(span == null ? new double[0] : span.breaks()))
+          .sorted()
+          .forEach(at -> stations.add(sectionForces(element, at)));
     }
     return stations;
   }
 
-  /** The value of a section force that is greatest in size along a member, with its sign. */
-  public double greatest(int member, int component) {
-    double greatest = 0;
+  /** Each section force at its greatest in size along a member, with its sign. */
+  public double[] greatest(int member) {
+    double[] greatest = new double[6];
     for (double[] forces : alongMember(member)) {
-      greatest = abs(forces[component]) > abs(greatest) ? forces[component] : greatest;
+      Arrays.setAll(greatest, i -> abs(forces[i]) > abs(greatest[i]) ? forces[i] : greatest[i]);
     }
     return greatest;
   }

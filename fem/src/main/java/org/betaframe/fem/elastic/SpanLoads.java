@@ -40,6 +40,10 @@ final class SpanLoads {
         .toArray();
   }
 
+  DoubleStream points() {
+    return pieces.stream().filter(piece -> piece.from == piece.to).mapToDouble(Piece::from);
+  }
+
   /** Adds N, Vy, Vz, T, My and Mz at a share of the length. */
   void addSectionForces(double at, double[] forces) {
     for (Piece piece : pieces) {

@@ -133,6 +133,13 @@ public final class Trace {
     return level;
   }
 
+  /** The load parameter at the first failure: 0 under the held loads, infinite if there is none. */
+  public double firstFailure() {
+    return failureCount == 0
+        ? Double.POSITIVE_INFINITY
+        : failureSteps[0] == 0 ? 0 : stepLevel[failureSteps[0] - 1];
+  }
+
   /** Whether it ended before the held loads were all applied. */
   public boolean underHeldLoads() {
     return underHeldLoads;

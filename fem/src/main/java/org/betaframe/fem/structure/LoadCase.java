@@ -2,6 +2,7 @@ package org.betaframe.fem.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Forces on nodes and along members, in global axes. */
 public record LoadCase(List<Nodal> nodal, List<Along> along) {
@@ -14,7 +15,24 @@ public record LoadCase(List<Nodal> nodal, List<Along> along) {
    * A force per length that varies in a straight line between two shares of a member's length.
    * Where the two shares are equal, {@code start} is a concentrated force.
    */
-  public record Along(int member, double from, double to, Vec3 start, Vec3 end) {}
+  public record Along(int member, double from, double to, Vec3 start, Vec3 end) {
+    /** The whole force, on a member of this length. */
+    public Vec3 resultant(double length) {
+      return from == to ? start : start.plus(end).times((to - from) * length / 2);
+    }
+  }
+
+  /** The sum of the forces, given each member's length. */
+  public Vec3 resultant(IntToDoubleFunction lengths) {
+    Vec3 sum = Vec3.ZERO;
+    for (Nodal load : nodal) {
+      sum = sum.plus(load.force);
+    }
+    for (Along load : along) {
+      sum = sum.plus(load.resultant(lengths.applyAsDouble(load.member)));
+    }
+    return sum;
+  }
 
   /** The sum of the cases, each times its factor. */
   public static LoadCase sum(List<LoadCase> cases, double[] factors) {

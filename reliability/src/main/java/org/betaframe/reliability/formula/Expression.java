@@ -10,8 +10,6 @@ import java.util.List;
  * JIT vectorises.
  */
 public sealed interface Expression {
-  Expression ZERO = new Constant(0);
-  Expression ONE = new Constant(1);
 
   double value(double[] slots);
 
@@ -51,9 +49,9 @@ public sealed interface Expression {
   }
 
   default Expression times(Expression other) {
-    return other.equals(ONE)
+    return other.equals(Constant.ONE)
         ? this
-        : equals(ONE) ? other : new Product(List.of(this, other), new BitSet()).folded();
+        : equals(Constant.ONE) ? other : new Product(List.of(this, other), new BitSet()).folded();
   }
 
   default Expression plus(Expression other) {
@@ -91,6 +89,9 @@ public sealed interface Expression {
 
   /** A number. */
   record Constant(double number) implements Expression {
+    public static final Expression ZERO = new Constant(0);
+    public static final Expression ONE = new Constant(1);
+
     @Override
     public double value(double[] slots) {
       return number;

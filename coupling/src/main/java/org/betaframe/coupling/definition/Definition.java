@@ -1,0 +1,84 @@
+package org.betaframe.coupling.definition;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.fem.elastic.Stiffness;
+import org.betaframe.fem.structure.LoadCase;
+import org.betaframe.fem.structure.Node;
+import org.betaframe.fem.structure.Structure;
+import org.betaframe.fem.structure.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a model says.
+ *
+ * @param addedMass kilograms that belong to no member
+ */
+public record Definition(
+    String title,
+    Units units,
+    Variables variables,
+    List<Node> nodes,
+    List<MemberSpec> members,
+    double addedMass,
+    List<Load> loads,
+    LimitStates limitStates,
+    @Nullable DesignBasis design,
+    List<String> warnings) {
+  public Definition withVariables(Variables others) {
+    return new Definition(
+        title, units, others, nodes, members, addedMass, loads, limitStates, design, warnings);
+  }
+
+  public Definition withLoads(List<Load> others) {
+    return new Definition(
+        title, units, variables, nodes, members, addedMass, others, limitStates, design, warnings);
+  }
+
+  /** The factored stiffness at given values of the variables. */
+  public Stiffness stiffness(double[] x) {
+    if (members.isEmpty()) {
+      throw new ModelException("the model has no members, and this analysis needs a structure");
+    }
+    return Stiffness.of(
+        new Structure(
+            nodes,
+            members.stream()
+                .map(member -> member.layout().withSegments(member.rigidities(x)))
+                .toList()));
+  }
+
+  /** The variables on which the stiffness depends. */
+  public BitSet stiffnessSlots() {
+    BitSet slots = new BitSet();
+    members.forEach(member -> member.addStiffnessSlots(slots));
+    return slots;
+  }
+
+  /** The mass of the members at nominal values, in kilograms; NaN if one has no density. */
+  public double steelMass() {
+    return members.stream().mapToDouble(member -> member.mass(nodes, variables.nominal())).sum();
+  }
+
+  /** A load's forces by node, those along a member shared equally between its ends. */
+  public Map<Integer, Vec3> atNodes(LoadCase load) {
+    Map<Integer, Vec3> forces = new TreeMap<>();
+    load.nodal().forEach(nodal -> forces.merge(nodal.node(), nodal.force(), Vec3::plus));
+    for (LoadCase.Along along : load.along()) {
+      MemberSpec member = members.get(along.member());
+      Vec3 half = along.resultant(member.length(nodes)).times(0.5);
+      List<Integer> chain = member.layout().nodes();
+      forces.merge(chain.get(0), half, Vec3::plus);
+      forces.merge(chain.get(chain.size() - 1), half, Vec3::plus);
+    }
+    return forces;
+  }
+
+  /** Three for a pure truss, else six. */
+  public int freedoms() {
+    return members.stream().anyMatch(member -> member.layout().frame()) ? 6 : 3;
+  }
+}

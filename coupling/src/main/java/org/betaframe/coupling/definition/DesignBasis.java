@@ -1,0 +1,28 @@
+package org.betaframe.coupling.definition;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a design is checked against.
+ *
+ * @param code null if only the model's own checks apply
+ * @param combinations the factor γ of each load in each
+ * @param resistanceFactors those that replace the code's; each multiplies
+ * @param systemFactor multiplies every factored capacity
+ */
+public record DesignBasis(
+    Resistance.@Nullable Rule code,
+    Map<String, Map<String, Double>> combinations,
+    @Nullable Double targetBeta,
+    Map<String, Double> targets,
+    Map<Resistance.Kind, Double> resistanceFactors,
+    double systemFactor,
+    List<Check> checks) {
+  /** A check of the form Σ (factored load effect / (φsys × factored strength))^exponent ≤ 1. */
+  public record Check(String name, String format, List<Ratio> terms) {}
+
+  /** One of its terms, with nominal values and all factors but the system's applied. */
+  public record Ratio(double demand, double capacity, double exponent) {}
+}

@@ -1,0 +1,105 @@
+package org.betaframe.coupling.definition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.fem.structure.LoadCase;
+import org.betaframe.reliability.formula.Expression;
+import org.betaframe.reliability.formula.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A load, as a sum of fixed patterns.
+ *
+ * @param independent whether each loaded node has its own draw of the factor
+ * @param parts for a wave of random height, those at its nominal height and likeliest heading
+ */
+public record Load(
+    String name,
+    Expression factor,
+    boolean push,
+    boolean independent,
+    List<Part> parts,
+    @Nullable Rising rising) {
+  /** As written it is the pattern times the coefficient; in a sample, times the factor too. */
+  public record Part(LoadCase pattern, Expression coefficient, Expression factor) {
+    public Expression scaled() {
+      return coefficient.times(factor);
+    }
+  }
+
+  /** A wave whose height is a variable, and whose pattern follows it. */
+  public record Rising(int variable, List<Heading> headings) {}
+
+  /**
+   * A direction in which waves travel, with its share of the storms. Its ladder is computed once,
+   * when first asked for.
+   */
+  public record Heading(double degrees, double share, Supplier<Ladder> ladder) {}
+
+  /**
+   * The load at rising heights, the first of which is 0 and has no parts.
+   *
+   * @param highest the greatest height whose kinematics were computed; the rest are extrapolated
+   */
+  public record Ladder(double[] heights, List<List<Part>> rungs, double highest) {}
+
+  /** A multiple of a load of fixed pattern, which is not pushed. */
+  public Load scaled(double scale) {
+    return new Load(
+        name,
+        factor,
+        false,
+        independent,
+        parts.stream()
+            .map(part -> new Part(part.pattern, part.coefficient.times(scale), part.factor))
+            .toList(),
+        null);
+  }
+
+  /** The load without its factor. */
+  public LoadCase asWritten(double[] x) {
+    return LoadCase.sum(
+        parts.stream().map(Part::pattern).toList(),
+        parts.stream().mapToDouble(part -> part.coefficient.value(x)).toArray());
+  }
+
+  /** Parts that sum to the load at any values of the variables, a wave's height included. */
+  public List<Part> partsAtAnyHeight() {
+    if (rising == null) {
+      return parts;
+    }
+    if (rising.headings.size() > 1) {
+      throw new ModelException(
+          "load "
+              + name
+              + " has several headings, so a response to it has no one value; choose a heading in a"
+              + " scenario");
+    }
+    Ladder ladder = rising.headings.get(0).ladder.get();
+    Expression height = new Expression.Slot(rising.variable);
+    List<Part> all = new ArrayList<>();
+    int last = ladder.heights.length - 1;
+    for (int k = 1; k <= last; k++) {
+      Expression hat = ramp(height, ladder.heights[k - 1], ladder.heights[k]);
+      hat =
+          k == last
+              ? hat
+              : new Expression.Call(
+                  Operator.MIN,
+                  List.of(hat, ramp(height, ladder.heights[k + 1], ladder.heights[k])));
+      Expression share = new Expression.Call(Operator.MAX, List.of(hat, Expression.Constant.ZERO));
+      ladder
+          .rungs
+          .get(k)
+          .forEach(
+              part -> all.add(new Part(part.pattern, part.coefficient.times(share), part.factor)));
+    }
+    return all;
+  }
+
+  private static Expression ramp(Expression height, double zero, double one) {
+    return height.plus(new Expression.Constant(-zero)).times(1 / (one - zero));
+  }
+}

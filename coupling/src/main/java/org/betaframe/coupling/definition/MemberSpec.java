@@ -1,0 +1,117 @@
+package org.betaframe.coupling.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.fem.structure.Member;
+import org.betaframe.fem.structure.Node;
+import org.betaframe.fem.structure.Rigidity;
+import org.betaframe.fem.structure.Vec3;
+import org.betaframe.reliability.formula.Expression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member as the model gives it.
+ *
+ * @param layout its nodes, ends and axes, without rigidities
+ * @param ky the buckling length about local y, over the unbraced length
+ * @param flooded whether the sea fills it
+ */
+public record MemberSpec(
+    Member layout,
+    List<Segment> segments,
+    @Nullable Resistance resistance,
+    double ky,
+    double kz,
+    double strengthFactor,
+    double stiffnessFactor,
+    boolean flooded) {
+  /** A prismatic stretch, with its share of the length. */
+  public record Segment(double share, Section section, Material material) {
+    /** Kilograms per unit of length; null without a density. */
+    public @Nullable Expression massPerLength() {
+      Expression density = material.density();
+      return density == null ? null : density.times(section.area());
+    }
+  }
+
+  public String name() {
+    return layout.name();
+  }
+
+  /** The lengths of its elements. */
+  public double[] lengths(List<Node> nodes) {
+    List<Vec3> points = layout.points(nodes);
+    return IntStream.range(1, points.size())
+        .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length())
+        .toArray();
+  }
+
+  public double length(List<Node> nodes) {
+    return Arrays.stream(lengths(nodes)).sum();
+  }
+
+  /** Its mass in kilograms; NaN without a density. */
+  public double mass(List<Node> nodes, double[] x) {
+    return length(nodes)
+        * segments.stream()
+            .mapToDouble(
+                segment -> {
+                  Expression density = segment.material.density();
+                  return density == null
+                      ? Double.NaN
+                      : segment.share * density.value(x) * segment.section.at(x).area();
+                })
+            .sum();
+  }
+
+  public List<Rigidity> rigidities(double[] x) {
+    List<Rigidity> rigidities = new ArrayList<>(segments.size());
+    for (Segment segment : segments) {
+      Profile profile = segment.section.at(x);
+      double modulus = stiffnessFactor * segment.material.modulus().value(x);
+      double shear = stiffnessFactor * segment.material.shearModulus().value(x);
+      rigidities.add(
+          new Rigidity(
+              segment.share,
+              modulus * profile.area(),
+              shear * segment.section.given("Ay", x, Double.POSITIVE_INFINITY),
+              shear * segment.section.given("Az", x, Double.POSITIVE_INFINITY),
+              shear * profile.j(),
+              modulus * profile.iy(),
+              modulus * profile.iz()));
+    }
+    return rigidities;
+  }
+
+  /** Marks the variables on which its stiffness depends. */
+  public void addStiffnessSlots(BitSet slots) {
+    for (Segment segment : segments) {
+      segment.section.values().values().forEach(value -> value.addSlots(slots));
+      segment.material.modulus().addSlots(slots);
+      if (layout.frame()) {
+        segment.material.shearModulus().addSlots(slots);
+      }
+    }
+  }
+
+  /** Marks the variables on which its mean strengths depend. */
+  public void addStrengthSlots(BitSet slots) {
+    if (resistance == null) {
+      return;
+    }
+    for (Resistance.Kind kind : Resistance.Kind.values()) {
+      resistance.strength(kind).mean().forEach(mean -> mean.addSlots(slots));
+      resistance.strength(kind).bias().addSlots(slots);
+    }
+    if (resistance.rule() != null) {
+      resistance.factor().addSlots(slots);
+      addStiffnessSlots(slots);
+      segments.forEach(segment -> requireNonNull(segment.material.yieldStress()).addSlots(slots));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.betaframe.coupling.design;
+
+import java.util.List;
+import org.betaframe.reliability.Probability;
+
+/**
+ * Factors that bring a member's β closest to a target, when it is designed to a utilisation of
+ * exactly 1.
+ *
+ * @param mode {@code tension} or {@code compression}: the resistance factor that was calibrated
+ */
+public record CalibrationResult(
+    String member,
+    String mode,
+    String combination,
+    String deadLoad,
+    String liveLoad,
+    double targetBeta,
+    Factors before,
+    Factors after,
+    List<Point> points,
+    List<String> notes) {
+  /** The factors φ, γD and γL, and the weighted root mean square of β less the target. */
+  public record Factors(double resistance, double dead, double live, double misfit) {}
+
+  /**
+   * The member at one ratio of nominal live to dead load effect, each probability from its own
+   * analysis.
+   */
+  public record Point(double ratio, double weight, Probability before, Probability after) {}
+}

@@ -1,0 +1,191 @@
+package org.betaframe.coupling.design;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.definition.Definition;
+import org.betaframe.coupling.definition.DesignBasis;
+import org.betaframe.coupling.definition.Load;
+import org.betaframe.coupling.definition.MemberSpec;
+import org.betaframe.coupling.definition.Resistance;
+import org.betaframe.coupling.response.LimitStateAnalysis;
+import org.betaframe.coupling.response.LimitStateResults;
+import org.betaframe.coupling.strength.CodeCheck;
+import org.betaframe.coupling.system.MemberReliability;
+import org.betaframe.coupling.system.SystemAnalysis;
+import org.betaframe.coupling.system.SystemMethod;
+import org.betaframe.coupling.system.SystemResult;
+import org.betaframe.reliability.NoAnswerException;
+import org.betaframe.reliability.Probability;
+import org.betaframe.reliability.SampledAnalysis;
+import org.betaframe.reliability.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a design against its code, and its β against the target. */
+public final class LrfdAnalysis implements SampledAnalysis<LrfdAnalysis> {
+  private final Model model;
+  private final Sampling sampling;
+  private final @Nullable String load;
+  private final @Nullable Double targetBeta;
+
+  private LrfdAnalysis(
+      Model model, Sampling sampling, @Nullable String load, @Nullable Double targetBeta) {
+    this.model = model;
+    this.sampling = sampling;
+    this.load = load;
+    this.targetBeta = targetBeta;
+  }
+
+  /** The check with each probability to a COV of 0.02, which gives a β above 2 to ±0.02. */
+  public static LrfdAnalysis of(Model model) {
+    return new LrfdAnalysis(model, Sampling.toCov(0.02), null, null);
+  }
+
+  @Override
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  @Override
+  public LrfdAnalysis withSampling(Sampling value) {
+    return new LrfdAnalysis(model, value, load, targetBeta);
+  }
+
+  /** Sets the load to push; null for the one that the model marks. */
+  public LrfdAnalysis withLoad(@Nullable String name) {
+    return new LrfdAnalysis(model, sampling, name, targetBeta);
+  }
+
+  /** Sets the target of the members and the system; null for the model's own. */
+  public LrfdAnalysis withTargetBeta(@Nullable Double beta) {
+    return new LrfdAnalysis(model, sampling, load, beta);
+  }
+
+  /**
+   * Runs the analysis.
+   *
+   * @throws ModelException if the model has no design block, or is a mechanism
+   * @throws NoAnswerException if a limit state with a target has no answer
+   */
+  public LrfdResult run() {
+    Definition definition = model.definition();
+    DesignBasis basis = MemberChecks.basis(definition);
+    Double target = targetBeta != null ? targetBeta : basis.targetBeta();
+    Map<String, MemberCheck> members = MemberChecks.of(definition);
+    List<String> notes = new ArrayList<>();
+    Probability system = null;
+    boolean reached = true;
+    if (definition.members().stream().anyMatch(member -> member.resistance() != null)) {
+      SystemResult result =
+          SystemAnalysis.of(model)
+              .withLoad(load)
+              .withMethod(SystemMethod.SAMPLING)
+              .withSampling(sampling)
+              .run();
+      result
+          .members()
+          .forEach(
+              (name, member) ->
+                  members.computeIfPresent(
+                      name, (key, check) -> check.with(member.probability(), target)));
+      system = result.system();
+      MemberReliability weakest = result.weakestMember();
+      reached =
+          target == null
+              || (system.beta() >= target
+                  && (weakest == null || weakest.probability().beta() >= target));
+      result.notes().stream()
+          .filter(note -> !note.startsWith("no load is marked"))
+          .forEach(notes::add);
+    } else if (target != null) {
+      throw new ModelException(
+          "there is a target β, but no member has a resistance from which to compute one");
+    }
+    Map<String, LrfdResult.LimitStateCheck> limitStates =
+        definition.limitStates().formulas().isEmpty() ? Map.of() : limitStates(basis, notes);
+    Map<String, LrfdResult.FormatCheck> checks = new LinkedHashMap<>();
+    for (DesignBasis.Check check : basis.checks()) {
+      double utilisation =
+          check.terms().stream()
+              .mapToDouble(
+                  term ->
+                      pow(
+                          abs(term.demand()) / (basis.systemFactor() * term.capacity()),
+                          term.exponent()))
+              .sum();
+      checks.put(
+          check.name(), new LrfdResult.FormatCheck(check.format(), utilisation, utilisation <= 1));
+    }
+    Resistance.Rule code = basis.code();
+    List<String> notChecked =
+        new ArrayList<>(code == null ? List.of() : List.of(CodeCheck.unchecked(code)));
+    List<String> uncovered =
+        definition.members().stream()
+            .map(MemberSpec::name)
+            .filter(name -> code != null && !members.containsKey(name))
+            .toList();
+    if (members.isEmpty() && !uncovered.isEmpty()) {
+      throw new ModelException(
+          "the code covers no member: each needs fy, and a section of a shape or with the"
+              + " properties that the code checks");
+    }
+    if (!uncovered.isEmpty()) {
+      notChecked.add(
+          "members with no fy, or with a section that the code does not cover: "
+              + String.join(", ", uncovered));
+    }
+    boolean passes =
+        reached
+            && members.values().stream().allMatch(MemberCheck::passes)
+            && limitStates.values().stream().allMatch(LrfdResult.LimitStateCheck::passes)
+            && checks.values().stream().allMatch(LrfdResult.FormatCheck::passes);
+    return new LrfdResult(
+        code == null ? null : code.key(),
+        target,
+        members,
+        system,
+        limitStates,
+        checks,
+        definition.loads().stream().filter(Load::independent).map(Load::name).toList(),
+        notChecked,
+        passes,
+        notes);
+  }
+
+  private Map<String, LrfdResult.LimitStateCheck> limitStates(
+      DesignBasis basis, List<String> notes) {
+    LimitStateResults results = LimitStateAnalysis.of(model).withSampling(sampling).run();
+    results
+        .unanswered()
+        .forEach(
+            (name, reason) -> {
+              if (basis.targets().containsKey(name)) {
+                throw new NoAnswerException(name + " has a target but no answer: " + reason);
+              }
+              notes.add(name + " has no answer: " + reason);
+            });
+    Map<String, LrfdResult.LimitStateCheck> checks = new LinkedHashMap<>();
+    results
+        .results()
+        .forEach(
+            (name, result) -> {
+              Double target = basis.targets().get(name);
+              checks.put(
+                  name,
+                  new LrfdResult.LimitStateCheck(
+                      result.probability(),
+                      target,
+                      target == null || result.probability().beta() >= target));
+              if (!result.probability().converged() || result.undefined() > 0) {
+                result.notes().forEach(note -> notes.add(name + ": " + note));
+              }
+            });
+    return checks;
+  }
+}

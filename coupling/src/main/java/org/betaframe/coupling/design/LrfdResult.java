@@ -1,0 +1,34 @@
+package org.betaframe.coupling.design;
+
+import java.util.List;
+import java.util.Map;
+import org.betaframe.reliability.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A design against its code and its targets.
+ *
+ * @param code null if only the model's own checks apply
+ * @param system null if no member has a resistance
+ * @param independentLoads the loads whose nodes each have their own draw
+ * @param notChecked what the code asks beyond these checks, and the members that it does not cover
+ * @param passes whether every check and every target is met
+ */
+public record LrfdResult(
+    @Nullable String code,
+    @Nullable Double targetBeta,
+    Map<String, MemberCheck> members,
+    @Nullable Probability system,
+    Map<String, LimitStateCheck> limitStates,
+    Map<String, FormatCheck> checks,
+    List<String> independentLoads,
+    List<String> notChecked,
+    boolean passes,
+    List<String> notes) {
+  /** One of the model's limit states; without a target it is only reported. */
+  public record LimitStateCheck(
+      Probability probability, @Nullable Double targetBeta, boolean passes) {}
+
+  /** One of the model's own checks, in a format with a system factor. */
+  public record FormatCheck(String format, double utilisation, boolean passes) {}
+}

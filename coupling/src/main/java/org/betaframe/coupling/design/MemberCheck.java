@@ -1,0 +1,43 @@
+package org.betaframe.coupling.design;
+
+import java.util.List;
+import org.betaframe.reliability.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One member against the code, under its worst combination and with nominal values.
+ *
+ * @param demand the size of the factored axial force
+ * @param capacity the factored axial strength
+ * @param utilisation their ratio, or the value of the interaction or shear check where one governs
+ * @param slenderWall whether it is in compression with a wall past AISC's limit, and so has an
+ *     effective area
+ * @param brokenLimits limits of slenderness or proportion that it exceeds
+ * @param probability that of its failure; null if it has no resistance, or was not analysed
+ * @param passes whether it meets the code, and the target β where that was analysed
+ */
+public record MemberCheck(
+    String section,
+    double demand,
+    double capacity,
+    double utilisation,
+    String clause,
+    String combination,
+    boolean slenderWall,
+    List<String> brokenLimits,
+    @Nullable Probability probability,
+    boolean passes) {
+  MemberCheck with(Probability found, @Nullable Double target) {
+    return new MemberCheck(
+        section,
+        demand,
+        capacity,
+        utilisation,
+        clause,
+        combination,
+        slenderWall,
+        brokenLimits,
+        found,
+        passes && (target == null || found.beta() >= target));
+  }
+}

@@ -1,0 +1,169 @@
+package org.betaframe.coupling.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.definition.Definition;
+import org.betaframe.coupling.definition.DesignBasis;
+import org.betaframe.coupling.definition.Load;
+import org.betaframe.coupling.definition.MemberSpec;
+import org.betaframe.coupling.definition.Profile;
+import org.betaframe.coupling.definition.Resistance;
+import org.betaframe.coupling.definition.Section;
+import org.betaframe.coupling.random.Assessment;
+import org.betaframe.coupling.random.RandomStructure;
+import org.betaframe.coupling.strength.CodeCheck;
+import org.betaframe.coupling.strength.Rules;
+import org.betaframe.coupling.system.MemberReliability;
+import org.betaframe.fem.elastic.Mesh;
+import org.betaframe.fem.elastic.Solution;
+import org.betaframe.fem.elastic.Stiffness;
+import org.betaframe.fem.structure.LoadCase;
+import org.betaframe.reliability.Probability;
+import org.betaframe.reliability.Sampling;
+
+/** Internal. Checks a model's members against its code. */
+public final class MemberChecks {
+  private MemberChecks() {}
+
+  /** The design basis of a model that must have one. */
+  public static DesignBasis basis(Definition model) {
+    DesignBasis basis = model.design();
+    if (basis == null) {
+      throw new ModelException(
+          "the model has no design block; give design.code and design.combinations");
+    }
+    return basis;
+  }
+
+  /** A load at its nominal value: the factor's nominal times the load as written. */
+  static LoadCase nominal(Definition model, Load load) {
+    double[] nominal = model.variables().nominal();
+    return LoadCase.sum(
+        List.of(load.asWritten(nominal)), new double[] {load.factor().value(nominal)});
+  }
+
+  /**
+   * The members that the code covers, and that have a yield stress and the section properties that
+   * it needs.
+   */
+  public static Map<String, MemberCheck> of(Definition model) {
+    DesignBasis basis = basis(model);
+    Resistance.Rule code = basis.code();
+    Map<String, MemberCheck> checks = new LinkedHashMap<>();
+    if (code == null) {
+      return checks;
+    }
+    double[] nominal = model.variables().nominal();
+    Map<String, Solution> solutions = new LinkedHashMap<>();
+    Stiffness stiffness = ModelException.ifMechanism(() -> model.stiffness(nominal));
+    List<LoadCase> loads = model.loads().stream().map(load -> nominal(model, load)).toList();
+    basis
+        .combinations()
+        .forEach(
+            (name, factors) ->
+                solutions.put(
+                    name,
+                    ModelException.ifMechanism(
+                        () ->
+                            stiffness.solve(
+                                LoadCase.sum(
+                                    loads,
+                                    model.loads().stream()
+                                        .mapToDouble(load -> factors.getOrDefault(load.name(), 0.0))
+                                        .toArray())))));
+    double[] unbraced = RandomStructure.unbraced(model, new BitSet());
+    for (int index = 0; index < unbraced.length; index++) {
+      MemberSpec member = model.members().get(index);
+      if (member.segments().stream()
+          .allMatch(segment -> isCovered(code, segment, member.layout().frame(), nominal))) {
+        checks.put(
+            member.name(), check(model, code, index, unbraced[index], stiffness.mesh(), solutions));
+      }
+    }
+    return checks;
+  }
+
+  private static boolean isCovered(
+      Resistance.Rule code, MemberSpec.Segment segment, boolean frame, double[] nominal) {
+    Profile profile = segment.section().at(nominal);
+    return segment.material().yieldStress() != null
+        && (code.isTubular()
+            ? profile.shape() == Section.Shape.TUBE
+            : profile.iy() + profile.iz() > 0 && (!frame || profile.zy() + profile.zz() > 0));
+  }
+
+  private static MemberCheck check(
+      Definition model,
+      Resistance.Rule code,
+      int index,
+      double unbraced,
+      Mesh mesh,
+      Map<String, Solution> solutions) {
+    MemberSpec member = model.members().get(index);
+    DesignBasis basis = basis(model);
+    CodeCheck.Verdict worst = null;
+    String combination = "";
+    boolean slender = false;
+    Set<String> broken = new LinkedHashSet<>();
+    for (MemberSpec.Segment segment : member.segments()) {
+      CodeCheck check =
+          new CodeCheck(
+              code,
+              Rules.Column.of(member, segment, unbraced, model.variables().nominal()),
+              basis.resistanceFactors(),
+              basis.systemFactor() * member.strengthFactor());
+      boolean compressed = false;
+      for (Map.Entry<String, Solution> entry : solutions.entrySet()) {
+        int first = mesh.firstElement(index);
+        CodeCheck.Verdict verdict =
+            check.check(
+                entry.getValue().alongMember(index),
+                mesh.firstElement(index + 1) > first + 1 || entry.getValue().hasSpanLoad(first));
+        compressed |= verdict.compressed();
+        if (worst == null || verdict.utilisation() > worst.utilisation()) {
+          worst = verdict;
+          combination = entry.getKey();
+        }
+      }
+      slender |= compressed && check.hasSlenderWall();
+      broken.addAll(check.brokenLimits(compressed, unbraced, model.units().metres()));
+    }
+    requireNonNull(worst);
+    return new MemberCheck(
+        member.segments().get(0).section().name(),
+        worst.demand(),
+        worst.capacity(),
+        worst.utilisation(),
+        worst.clause(),
+        combination,
+        slender,
+        List.copyOf(broken),
+        null,
+        worst.utilisation() <= 1 && broken.isEmpty());
+  }
+
+  /** The probability that each of some members fails, for those that have a resistance. */
+  public static Map<String, Probability> probabilities(
+      Definition model, Predicate<MemberSpec> chosen, Sampling sampling) {
+    Assessment assessment =
+        new Assessment(
+            ModelException.ifMechanism(() -> RandomStructure.of(model, null)), sampling, 0);
+    return assessment
+        .members(
+            assessment.ranked().stream()
+                .filter(member -> chosen.test(model.members().get(member)))
+                .toList())
+        .stream()
+        .collect(
+            Collectors.toMap(member -> member.failure().member(), MemberReliability::probability));
+  }
+}

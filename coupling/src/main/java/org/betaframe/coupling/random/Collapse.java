@@ -1,0 +1,97 @@
+package org.betaframe.coupling.random;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.betaframe.coupling.definition.Variables;
+import org.betaframe.reliability.NoAnswerException;
+import org.betaframe.reliability.Probability;
+import org.betaframe.reliability.Sampling;
+import org.betaframe.reliability.sampling.Rounds;
+import org.betaframe.reliability.sampling.Stream64;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The probability that a structure collapses, from sampled pushovers.
+ *
+ * @param annual null unless a variable is a maximum over some years
+ */
+public record Collapse(Probability lifetime, @Nullable Probability annual, CollapseTally tally) {
+  /** Sites times samples, after which a run gives up on its COV. */
+  private static final double WORK = 1e9;
+
+  /**
+   * Samples.
+   *
+   * @param meanLevel the level at which the mean structure collapses
+   * @param proof a level that the structure is known to have stood, or 0
+   */
+  public static Collapse sample(
+      RandomStructure structure,
+      Proposal proposal,
+      Sampling sampling,
+      double meanLevel,
+      double proof) {
+    Variables variables = structure.definition.variables();
+    BitSet maxima = variables.maxima();
+    BitSet used = new BitSet();
+    Arrays.stream(structure.variables).forEach(used::set);
+    maxima.and(used);
+    boolean inline =
+        proposal.integrated() != null
+            && maxima.cardinality() == 1
+            && maxima.get(structure.levelVariable);
+    double years = inline ? variables.years()[structure.levelVariable] : 0;
+    double binWidth =
+        1.7
+            * max(
+                Double.isFinite(meanLevel) ? meanLevel : 0,
+                max(structure.loading.reference(), 1e-9))
+            / CollapseTally.BINS;
+    int sites = max(100, structure.model.sites().length);
+    int block = sites > 2000 ? 32 : 128;
+    long most = (long) max(2e4, min(4e6, WORK / sites / (structure.refactors ? 20 : 1)));
+    boolean certain =
+        structure.coordinates(IntStream.range(0, structure.modes().size())).length == 0;
+    long run = Stream64.key(sampling.seed(), Stream64.key("collapse"));
+    CollapseTally tally =
+        Rounds.run(
+            "pushovers",
+            sampling,
+            new Rounds.Budget(block, certain ? block : 1024, certain ? block : most),
+            new CollapseTally(sampling, binWidth),
+            () -> {
+              Sample sample = Sample.exact(structure);
+              return (first, count) -> {
+                CollapseTally batch = new CollapseTally(sampling, binWidth);
+                for (long index = first; index < first + count; index++) {
+                  sample.draw(run, index, proposal);
+                  batch.add(structure, sample, proof, years);
+                }
+                return batch;
+              };
+            });
+    if (!(tally.survival() > 0)) {
+      throw new NoAnswerException(
+          "no sample stood the load that the structure is said to have survived");
+    }
+    Probability annual = inline ? tally.annual() : null;
+    if (!inline && !maxima.isEmpty()) {
+      RandomStructure year = structure.annual();
+      annual =
+          sample(
+                  year,
+                  CollapseProposal.of(
+                      year, new FirstFailure(year, sampling.threads()), sampling, proof),
+                  sampling,
+                  meanLevel,
+                  proof)
+              .lifetime;
+    }
+    return new Collapse(
+        certain ? Probability.of(tally.lifetime().pf()) : tally.lifetime(), annual, tally);
+  }
+}

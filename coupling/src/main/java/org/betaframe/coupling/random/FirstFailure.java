@@ -1,0 +1,195 @@
+package org.betaframe.coupling.random;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.betaframe.fem.failure.Influence;
+import org.betaframe.fem.failure.Site;
+import org.betaframe.fem.pushover.Crossing;
+import org.betaframe.fem.pushover.LoadPath;
+import org.betaframe.reliability.Probability;
+import org.betaframe.reliability.Sampling;
+import org.betaframe.reliability.sampling.Mixture;
+import org.betaframe.reliability.sampling.Parallel;
+import org.betaframe.reliability.sampling.Rounds;
+import org.betaframe.reliability.sampling.Tally;
+
+/**
+ * The probabilities that members of the elastic structure fail, by importance sampling around each
+ * mode's design points.
+ */
+public final class FirstFailure {
+  /**
+   * Modes that together hold less than this share of a first-order probability are left out of it.
+   */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  /** The load is drawn, not integrated, once its reversal holds this share of a probability. */
+  static final double REVERSAL = 1e-4;
+
+  private static final int MOST_CENTRES = 256;
+  private static final int BLOCK = 128;
+
+  private final RandomStructure structure;
+  private final List<List<DesignPoint>> points;
+  private final double[] firstOrder;
+
+  public FirstFailure(RandomStructure structure, int threads) {
+    this.structure = structure;
+    points =
+        new Parallel<>(threads, () -> Sample.frozen(structure))
+            .map(structure.modes().size(), this::designPoints);
+    firstOrder =
+        points.stream()
+            .mapToDouble(own -> own.stream().mapToDouble(DesignPoint::pf).max().orElse(0))
+            .toArray();
+  }
+
+  private double utilisation(Sample sample, int mode, double level) {
+    Influence influence = sample.influence();
+    LoadPath path = sample.path();
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int index : structure.sitesOf(mode)) {
+      Site site = sample.site(index);
+      double axial = path.force(influence, site.rowN(), 1, level);
+      greatest =
+          max(
+              greatest,
+              site.surface() == null
+                  ? site.scaleN() * axial
+                  : site.utilisation(
+                      axial,
+                      path.force(influence, site.rowY(), 1, level),
+                      path.force(influence, site.rowZ(), 1, level)));
+    }
+    return greatest;
+  }
+
+  /**
+   * A mode can fail under a great load, under a reversed one, or under the held loads before the
+   * pushed one relieves it.
+   */
+  private List<DesignPoint> designPoints(Sample sample, int mode) {
+    int[] coordinates = structure.coordinates(IntStream.of(mode));
+    int[] level = structure.levelVariable < 0 ? new int[0] : new int[] {structure.levelVariable};
+    List<DesignPoint> found = new ArrayList<>();
+    for (double side : new double[] {3, -6}) {
+      double[] start = level.length == 0 ? new double[0] : new double[] {side};
+      sample.moveTo(level, start);
+
+      if (side > 0 || (level.length > 0 && sample.reversed())) {
+        DesignPoint.find(
+                sample,
+                coordinates,
+                new Mixture.Centre(level, start, 1),
+                false,
+                () -> sample.applyAsDouble(mode) - utilisation(sample, mode, sample.level()))
+            .ifPresent(found::add);
+      }
+    }
+    sample.moveTo(new int[0], new double[0]);
+    if (utilisation(sample, mode, 0) > max(0, utilisation(sample, mode, sample.level()))) {
+      DesignPoint.find(
+              sample,
+              coordinates,
+              Mixture.Centre.origin(1),
+              true,
+              () -> sample.applyAsDouble(mode) - utilisation(sample, mode, 0))
+          .ifPresent(found::add);
+    }
+    return found;
+  }
+
+  /** A mode's first-order probability. */
+  public double firstOrder(int mode) {
+    return firstOrder[mode];
+  }
+
+  /** The modes, likeliest first. */
+  public int[] ranked(IntStream modes) {
+    return modes
+        .boxed()
+        .sorted(Comparator.comparingDouble(mode -> -firstOrder[mode]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  public int[] ranked() {
+    return ranked(IntStream.range(0, firstOrder.length));
+  }
+
+  /** The design points of some modes, likeliest first. */
+  public List<DesignPoint> points(int[] modes) {
+    return Arrays.stream(modes)
+        .boxed()
+        .flatMap(mode -> points.get(mode).stream())
+        .sorted(Comparator.comparingDouble(DesignPoint::beta))
+        .toList();
+  }
+
+  /**
+   * The probability that any of some modes fails.
+   *
+   * @param modes likeliest first
+   */
+  public Probability probability(
+      int[] modes, Sampling sampling, long most, Supplier<Sample> workspaces) {
+    int count = modes.length;
+    for (double left = 0; count > 1 && firstOrder[modes[0]] > 0; count--) {
+      left += firstOrder[modes[count - 1]];
+      if (left > NEGLIGIBLE * firstOrder[modes[0]]) {
+        break;
+      }
+    }
+    int[] kept = Arrays.copyOf(modes, count);
+    List<DesignPoint> all = points(kept);
+    double total = DesignPoint.sum(all.stream());
+    List<Mixture.Centre> centres =
+        new ArrayList<>(
+            Mixture.sharing(
+                all.size() > MOST_CENTRES ? 0.7 : 0.95,
+                all.stream()
+                    .limit(MOST_CENTRES)
+                    .filter(point -> point.pf() > 1e-4 * total / all.size())
+                    .map(DesignPoint::centre)
+                    .toList()));
+    centres.add(Mixture.Centre.origin(all.size() > MOST_CENTRES ? 0.3 : 0.05));
+    Proposal proposal =
+        Proposal.of(
+            structure,
+            centres,
+            DesignPoint.sum(all.stream().filter(DesignPoint::reversed)) <= REVERSAL * total);
+    Tally tally =
+        Estimates.sample(
+            "first failure",
+            proposal,
+            sampling,
+            new Rounds.Budget(BLOCK, 4 * BLOCK, all.isEmpty() ? 4 * BLOCK : most),
+            workspaces,
+            sample -> {
+              Crossing crossing = new Crossing();
+              return () -> sample.exceeded(firstLevel(sample, crossing, kept));
+            });
+    return all.isEmpty() && tally.mean() == 0 ? Probability.NEVER : tally.probability(sampling);
+  }
+
+  private double firstLevel(Sample sample, Crossing crossing, int[] modes) {
+    double first = Double.POSITIVE_INFINITY;
+    for (int mode : modes) {
+      double strength = sample.applyAsDouble(mode);
+      for (int site : structure.sitesOf(mode)) {
+        first =
+            min(
+                first,
+                crossing.firstOn(sample.path(), sample.influence(), sample.site(site), strength));
+      }
+    }
+    return first;
+  }
+}

@@ -1,0 +1,164 @@
+package org.betaframe.coupling.random;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.exp;
+import static java.lang.Math.log1p;
+import static java.lang.Math.max;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.betaframe.fem.failure.Site;
+import org.betaframe.fem.pushover.LoadPath;
+import org.betaframe.fem.pushover.Pushover;
+import org.betaframe.fem.pushover.Trace;
+import org.betaframe.reliability.form.Vectors;
+import org.betaframe.reliability.sampling.Mixture;
+
+/**
+ * Finds design points of collapse. A pushover at a point gives the linear margin that was used up
+ * at its greatest load; that margin's design point is the next point to push at. Where a brittle
+ * structure stands there after all, the margins are intersected.
+ */
+final class Mechanisms {
+  private static final int MOST_ROUNDS = 7;
+
+  /** How sharply the greatest of several margins is picked, per standard deviation. */
+  private static final double SHARPNESS = 6;
+
+  /** A point lies on the collapse surface if its load factor is this near 1. */
+  private static final double ON_SURFACE = 0.02;
+
+  /** Σ weight × strength − Σ demand × coefficient, over modes and patterns. */
+  private record Margin(int[] modes, double[] weights, double[] demands, double scale) {}
+
+  private final RandomStructure structure;
+  private final Sample sample;
+  private final Pushover pushover;
+  private final LoadPath proportional;
+  private final double[] coefficients;
+  private final List<DesignPoint> found = new ArrayList<>();
+  private final Set<List<Object>> followed = new HashSet<>();
+
+  Mechanisms(RandomStructure structure) {
+    this.structure = structure;
+    sample = Sample.frozen(structure);
+    pushover = new Pushover(structure.model);
+    LoadPath.Blend all =
+        LoadPath.Blend.of(IntStream.range(0, structure.loading.patterns().size()).toArray());
+    coefficients = all.coefficients();
+    proportional = LoadPath.scaling(LoadPath.Blend.of(), all);
+  }
+
+  List<DesignPoint> found() {
+    return found;
+  }
+
+  private void setLoads(boolean heldOnly) {
+    Arrays.fill(coefficients, 0);
+    sample.path().addCoefficients(1, heldOnly ? 0 : sample.level(), coefficients);
+  }
+
+  /** Looks for a design point of collapse near a point. */
+  void searchFrom(Mixture.Centre start, boolean heldOnly) {
+    List<Margin> margins = new ArrayList<>();
+    Mixture.Centre at = start;
+    DesignPoint last = null;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      sample.moveTo(at.indices(), at.values());
+      setLoads(heldOnly);
+      List<Pushover.Term> terms = new ArrayList<>();
+      Trace trace =
+          pushover.runWithMargin(
+              proportional, mode -> max(1e-9, sample.applyAsDouble(mode)), terms);
+      if (trace.ending() != Trace.Ending.COLLAPSE) {
+        return;
+      }
+      if (last != null && (abs(trace.collapse() - 1) <= ON_SURFACE || last.beta() <= 0)) {
+        break;
+      }
+      if (last != null && trace.collapse() < 1) {
+        margins.clear();
+      }
+      margins.add(margin(terms));
+      if (!followed.add(
+          List.of(
+              heldOnly,
+              sample.reversed(),
+              margins.stream().map(margin -> Arrays.toString(margin.modes)).toList()))) {
+        return;
+      }
+      int[] coordinates =
+          structure.coordinates(
+              margins.stream().flatMapToInt(margin -> Arrays.stream(margin.modes)));
+      Optional<DesignPoint> next =
+          DesignPoint.find(sample, coordinates, at, heldOnly, () -> greatest(margins, heldOnly));
+      if (next.isEmpty()) {
+        return;
+      }
+      last = next.get();
+      at = last.centre();
+    }
+    add(requireNonNull(last));
+  }
+
+  private void add(DesignPoint point) {
+    double[] dense = new double[structure.dimension()];
+    point.centre().addTo(dense, 1);
+    if (found.stream()
+        .allMatch(
+            known ->
+                known.centre().squaredLength()
+                        + point.centre().squaredLength()
+                        - 2 * known.centre().dot(dense)
+                    > 0.04)) {
+      found.add(point);
+    }
+  }
+
+  private Margin margin(List<Pushover.Term> terms) {
+    double greatest = terms.stream().mapToDouble(term -> abs(term.weight())).max().orElseThrow();
+    Map<Integer, Double> weights = new TreeMap<>();
+    double[] demands = new double[coefficients.length];
+    for (Pushover.Term term : terms) {
+      if (abs(term.weight()) > 1e-4 * greatest) {
+        Site site = structure.model.sites()[term.site()];
+        weights.merge(site.mode(), term.weight() * term.kept(), Double::sum);
+        Arrays.setAll(
+            demands,
+            p ->
+                demands[p]
+                    + term.weight()
+                        * site.value(term.facet(), structure.model.influence().pattern(p)));
+      }
+    }
+    // A fifth of the demand stands in for one standard deviation of the margin.
+    double scale = 0.2 * max(abs(Vectors.dot(demands, coefficients)), 1e-6 * greatest);
+    return new Margin(
+        weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray(),
+        demands,
+        scale);
+  }
+
+  private double greatest(List<Margin> margins, boolean heldOnly) {
+    setLoads(heldOnly);
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (Margin margin : margins) {
+      double value = -Vectors.dot(margin.demands, coefficients);
+      for (int i = 0; i < margin.modes.length; i++) {
+        value += margin.weights[i] * sample.applyAsDouble(margin.modes[i]);
+      }
+      value /= margin.scale;
+      greatest = max(greatest, value) + log1p(exp(-SHARPNESS * abs(greatest - value))) / SHARPNESS;
+    }
+    return greatest;
+  }
+}

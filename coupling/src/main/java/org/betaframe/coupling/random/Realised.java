@@ -1,0 +1,46 @@
+package org.betaframe.coupling.random;
+
+import java.util.List;
+import org.betaframe.coupling.definition.Definition;
+import org.betaframe.fem.elastic.Stiffness;
+import org.betaframe.fem.structure.Rigidity;
+
+/** The stiffness of a structure at drawn values of its variables. */
+public final class Realised {
+  /**
+   * A draw that leaves a member no stiffness, as a normal's far tail can, leaves it this share of
+   * its mean.
+   */
+  private static final double SOFTEST = 1e-6;
+
+  private Realised() {}
+
+  /** Refactors the mean stiffness, without repeating its symbolic work. */
+  public static Stiffness stiffness(Definition model, Stiffness mean, double[] x) {
+    return mean.withSegments(
+        member -> {
+          List<Rigidity> drawn = model.members().get(member).rigidities(x);
+          List<Rigidity> means = mean.mesh().structure().members().get(member).segments();
+          for (int i = 0; i < drawn.size(); i++) {
+            Rigidity own = drawn.get(i);
+            Rigidity usual = means.get(i);
+            drawn.set(
+                i,
+                new Rigidity(
+                    own.share(),
+                    least(own, usual, 0),
+                    least(own, usual, 1),
+                    least(own, usual, 2),
+                    least(own, usual, 3),
+                    least(own, usual, 4),
+                    least(own, usual, 5)));
+          }
+          return drawn;
+        });
+  }
+
+  private static double least(Rigidity own, Rigidity usual, int component) {
+    double floor = SOFTEST * usual.against(component);
+    return own.against(component) > floor ? own.against(component) : floor;
+  }
+}

@@ -1,0 +1,103 @@
+package org.betaframe.coupling.response;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.definition.Definition;
+import org.betaframe.coupling.definition.MemberSpec;
+import org.betaframe.fem.elastic.Solution;
+import org.betaframe.fem.elastic.Stiffness;
+import org.betaframe.fem.structure.Node;
+
+/**
+ * The elastic response to each load as written, without its factor, and with other variables at
+ * their means.
+ */
+public record ElasticResult(Map<String, LoadResponse> loads) {
+  /**
+   * The response to one load. Lists for nodes have x, y and z, and in a model with frames the
+   * rotations or moments too.
+   *
+   * @param reactions the forces that the supports exert
+   * @param axial the greatest in size along each member; tension is positive
+   * @param frames the forces in each frame member
+   */
+  public record LoadResponse(
+      Map<String, List<Double>> displacements,
+      Map<String, List<Double>> reactions,
+      Map<String, Double> axial,
+      Map<String, FrameForces> frames) {}
+
+  /**
+   * N, Vy, Vz, T, My and Mz in local axes, on the face that looks toward the end: at either end,
+   * and each at its greatest in size.
+   */
+  public record FrameForces(List<Double> start, List<Double> end, List<Double> greatest) {}
+
+  /**
+   * Solves a model.
+   *
+   * @throws ModelException if a part has no support, or a load drives a mechanism
+   */
+  public static ElasticResult of(Model model) {
+    Definition definition = model.definition();
+    double[] means = definition.variables().means();
+    return ModelException.ifMechanism(
+        () -> {
+          Stiffness stiffness = definition.stiffness(means);
+          if (definition.loads().isEmpty()) {
+            throw new ModelException("the model has no loads");
+          }
+          Map<String, LoadResponse> loads = new LinkedHashMap<>();
+          definition
+              .loads()
+              .forEach(
+                  load ->
+                      loads.put(
+                          load.name(), read(definition, stiffness.solve(load.asWritten(means)))));
+          return new ElasticResult(loads);
+        });
+  }
+
+  private static LoadResponse read(Definition definition, Solution solution) {
+    LoadResponse response =
+        new LoadResponse(
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>());
+    int freedoms = definition.freedoms();
+    for (int i = 0; i < definition.nodes().size(); i++) {
+      int index = i;
+      Node node = definition.nodes().get(i);
+      response.displacements.put(
+          node.name(), list(freedoms, direction -> solution.displacement(index, direction)));
+      if (node.isSupported()) {
+        response.reactions.put(
+            node.name(), list(freedoms, direction -> solution.reaction(index, direction)));
+      }
+    }
+    for (int i = 0; i < definition.members().size(); i++) {
+      MemberSpec member = definition.members().get(i);
+      double[] greatest = solution.greatest(i);
+      response.axial.put(member.name(), greatest[0]);
+      if (member.layout().frame()) {
+        double[] start = solution.endForces(i, 0);
+        double[] end = solution.endForces(i, 1);
+        response.frames.put(
+            member.name(),
+            new FrameForces(
+                list(6, k -> start[k]), list(6, k -> end[k]), list(6, k -> greatest[k])));
+      }
+    }
+    return response;
+  }
+
+  private static List<Double> list(int size, IntToDoubleFunction values) {
+    return IntStream.range(0, size).mapToObj(i -> values.applyAsDouble(i) + 0.0).toList();
+  }
+}

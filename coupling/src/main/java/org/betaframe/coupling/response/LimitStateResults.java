@@ -1,0 +1,24 @@
+package org.betaframe.coupling.response;
+
+import java.util.List;
+import java.util.Map;
+import org.betaframe.reliability.ReliabilityResult;
+
+/**
+ * The probabilities of a model's limit states and systems.
+ *
+ * @param unanswered the reason for each on which the method found no answer
+ * @param margins empty unless asked for
+ */
+public record LimitStateResults(
+    Map<String, ReliabilityResult> results,
+    Map<String, String> unanswered,
+    Map<String, Histogram> margins) {
+  /**
+   * The densities of a limit state's two sides, from 20,000 plain samples: the terms that g adds,
+   * and those that it subtracts.
+   *
+   * @param from the start of the first bin
+   */
+  public record Histogram(double from, double width, List<Double> resistance, List<Double> load) {}
+}

@@ -1,0 +1,141 @@
+package org.betaframe.coupling.response;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.definition.Load;
+import org.betaframe.coupling.random.CollapseTally;
+import org.betaframe.coupling.random.Loading;
+import org.betaframe.coupling.random.RandomStructure;
+import org.betaframe.fem.failure.Site;
+import org.betaframe.fem.pushover.Trace;
+import org.betaframe.reliability.NoAnswerException;
+import org.jspecify.annotations.Nullable;
+
+/** Pushes a structure of mean strengths to collapse, with the held loads at their means. */
+public final class PushoverAnalysis {
+  private static final int MOST_SHAPES = 60;
+  private static final int MOST_SHAPE_VALUES = 60_000;
+
+  private final Model model;
+  private final @Nullable String load;
+  private final boolean shapes;
+
+  private PushoverAnalysis(Model model, @Nullable String load, boolean shapes) {
+    this.model = model;
+    this.load = load;
+    this.shapes = shapes;
+  }
+
+  /** The pushover under the load that the model marks. */
+  public static PushoverAnalysis of(Model model) {
+    return new PushoverAnalysis(model, null, false);
+  }
+
+  /** Sets the load to push; null for the one that the model marks. */
+  public PushoverAnalysis withLoad(@Nullable String name) {
+    return new PushoverAnalysis(model, name, shapes);
+  }
+
+  /** Sets whether deformed shapes are kept, at up to 60 points of the curve. */
+  public PushoverAnalysis withShapes(boolean value) {
+    return new PushoverAnalysis(model, load, value);
+  }
+
+  /**
+   * Runs the analysis.
+   *
+   * @throws ModelException if the model has no structure or no load, or is a mechanism
+   * @throws NoAnswerException if the events do not end
+   */
+  public PushoverResult run() {
+    Map.Entry<RandomStructure, Trace> worst =
+        ModelException.ifMechanism(() -> RandomStructure.of(model.definition(), load)).stream()
+            .map(heading -> Map.entry(heading, heading.pushMeans()))
+            .min(Comparator.comparingDouble(entry -> entry.getValue().collapse()))
+            .orElseThrow();
+    RandomStructure structure = worst.getKey();
+    Trace trace = worst.getValue();
+    Loading loading = structure.loading();
+    if (trace.ending() == Trace.Ending.UNFINISHED) {
+      throw new NoAnswerException(
+          String.format(
+              Locale.ROOT,
+              "the pushover did not end: it was given up after %d events, at a factor of %.5g",
+              trace.steps(),
+              loading.factorAt(trace.collapse())));
+    }
+    Curve curve = new Curve(structure, trace);
+    int most =
+        shapes
+            ? max(
+                2,
+                min(MOST_SHAPES, MOST_SHAPE_VALUES / (3 * structure.definition().nodes().size())))
+            : 0;
+    curve.follow(most);
+    Site[] sites = structure.model().sites();
+    List<PushoverResult.Event> events =
+        IntStream.range(0, trace.failures())
+            .mapToObj(
+                i -> {
+                  int point = trace.failureStep(i) + 1;
+                  return new PushoverResult.Event(
+                      structure.describe(sites[trace.failureSite(i)].mode()),
+                      curve.points.get(point).factor(),
+                      curve.points.get(point).displacement(),
+                      point);
+                })
+            .toList();
+    List<String> notes = new ArrayList<>();
+    if (trace.ending() == Trace.Ending.UNBOUNDED) {
+      notes.add(
+          "the structure cannot collapse under this load: members that do not fail carry it at any"
+              + " level");
+    }
+    if (trace.underHeldLoads()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "the structure collapses under its held loads alone, at %.4g of them",
+              curve.points.get(trace.steps()).heldShare()));
+    }
+    if (loading.pushedName() == null) {
+      notes.add(
+          "no load is marked push, so all grow together, and factors multiply the loads at their"
+              + " means");
+    }
+    if (trace.collapse() > loading.highest()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "the load of waves above %.3g, near breaking, is extrapolated with the square of the"
+                  + " height",
+              loading.highest()));
+    }
+    Load.Heading heading = loading.heading();
+    return new PushoverResult(
+        loading.pushedName(),
+        loading.factorAt(trace.firstFailure()),
+        loading.factorAt(trace.collapse()),
+        heading == null
+            ? null
+            : new PushoverResult.Heights(heading.degrees(), trace.firstFailure(), trace.collapse()),
+        events,
+        curve.control(),
+        curve.points,
+        Arrays.stream(CollapseTally.movingModes(sites, trace))
+            .mapToObj(structure::describe)
+            .toList(),
+        curve.shapes,
+        notes);
+  }
+}

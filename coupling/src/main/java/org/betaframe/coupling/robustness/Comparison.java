@@ -1,0 +1,122 @@
+package org.betaframe.coupling.robustness;
+
+import static java.lang.Math.max;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.betaframe.coupling.FailurePath;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.system.SystemAnalysis;
+import org.betaframe.coupling.system.SystemResult;
+import org.betaframe.reliability.Progress;
+import org.betaframe.reliability.SampledAnalysis;
+import org.betaframe.reliability.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** Several models side by side, each analysed with the same draws. */
+public final class Comparison implements SampledAnalysis<Comparison> {
+  /**
+   * All losses are first sampled to this COV, and then those that could be the worst to the target.
+   */
+  private static final double ROUGH = 0.05;
+
+  private final List<Model> models;
+  private final Sampling sampling;
+  private final @Nullable String load;
+  private final boolean losses;
+  private final @Nullable CaseRunner runner;
+
+  private Comparison(
+      List<Model> models,
+      Sampling sampling,
+      @Nullable String load,
+      boolean losses,
+      @Nullable CaseRunner runner) {
+    this.models = models;
+    this.sampling = sampling;
+    this.load = load;
+    this.losses = losses;
+    this.runner = runner;
+  }
+
+  /** The comparison to a COV of 0.01, with each model's worst single loss. */
+  public static Comparison of(List<Model> models) {
+    return new Comparison(List.copyOf(models), Sampling.toCov(0.01), null, true, null);
+  }
+
+  @Override
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  @Override
+  public Comparison withSampling(Sampling value) {
+    return new Comparison(models, value, load, losses, runner);
+  }
+
+  /** Sets the load to push; null for the one that each model marks. */
+  public Comparison withLoad(@Nullable String name) {
+    return new Comparison(models, sampling, name, losses, runner);
+  }
+
+  /** Sets whether every member is removed in turn, to find the worst loss. */
+  public Comparison withLosses(boolean value) {
+    return new Comparison(models, sampling, load, value, runner);
+  }
+
+  /** Sets where the models' analyses run. */
+  public Comparison withRunner(CaseRunner value) {
+    return new Comparison(models, sampling, load, losses, value);
+  }
+
+  /** Runs the analyses, and gives one result for each model, in order. */
+  public List<ComparedModel> run() {
+    Sampling each =
+        sampling
+            .withThreads(max(1, sampling.threads() / max(1, models.size())))
+            .withProgress(Progress.SILENT);
+    return Studies.runAll(
+        Studies.cases(
+            ComparedModel.class,
+            sampling,
+            List.of(
+                models.stream().map(model -> model.name() + model.source().fingerprint()).toList(),
+                String.valueOf(load),
+                losses),
+            index -> analyse(models.get(index), each)),
+        models.size(),
+        runner,
+        sampling);
+  }
+
+  private ComparedModel analyse(Model model, Sampling each) {
+    SystemResult result = SystemAnalysis.of(model).withLoad(load).withSampling(each).run();
+    FailurePath path = result.likeliestPath();
+    return new ComparedModel(
+        model.name(),
+        model.definition().steelMass(),
+        result.weakestMember(),
+        result.firstFailure(),
+        path == null ? null : path.probability(),
+        result.system(),
+        result.annual(),
+        result.redundancy(),
+        losses ? worstLoss(model, each) : null,
+        result.notes());
+  }
+
+  private DamageCase worstLoss(Model model, Sampling each) {
+    RobustnessAnalysis study = RobustnessAnalysis.of(model).withLoad(load).withSampling(each);
+    RobustnessResult result = study.withTargetCov(max(ROUGH, each.targetCov())).run();
+    double worst = requireNonNull(result.cases().get(result.worst())).probability().pf();
+    RobustnessResult close =
+        study
+            .withMembers(
+                result.cases().values().stream()
+                    .filter(loss -> !(loss.probability().pf() < (1 - 4 * ROUGH) * worst))
+                    .map(loss -> loss.removed().get(0))
+                    .toList())
+            .run();
+    return requireNonNull(close.cases().get(close.worst()));
+  }
+}

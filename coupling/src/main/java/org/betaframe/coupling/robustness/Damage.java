@@ -1,0 +1,132 @@
+package org.betaframe.coupling.robustness;
+
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.random.Assessment;
+import org.betaframe.coupling.random.RandomStructure;
+import org.betaframe.coupling.system.MemberReliability;
+import org.betaframe.fem.elastic.MechanismException;
+import org.betaframe.reliability.NoAnswerException;
+import org.betaframe.reliability.Probability;
+import org.betaframe.reliability.Progress;
+import org.betaframe.reliability.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** Assesses damaged states of one model against its intact state, all with the same draws. */
+final class Damage {
+  /** Members this near the weakest by FORM are sampled to find which fails next. */
+  private static final int CONTENDERS = 2;
+
+  final DamageCase intactCase;
+  final Assessment intact;
+
+  private final List<RandomStructure> headings;
+  private final Sampling single;
+  private final @Nullable String load;
+  private final double survived;
+
+  Damage(Model model, @Nullable String load, Sampling sampling, double survived) {
+    this.load = load;
+    this.survived = survived;
+    single = sampling.withThreads(1).withProgress(Progress.SILENT);
+    headings = ModelException.ifMechanism(() -> RandomStructure.of(model.definition(), load));
+    intact = new Assessment(headings, sampling, survived);
+    intactCase = describe(List.of(), intact);
+  }
+
+  DamageCase without(int[] members, boolean loseSupport) {
+    BitSet gone = new BitSet();
+    Arrays.stream(members).forEach(gone::set);
+    List<String> names =
+        Arrays.stream(members)
+            .mapToObj(member -> headings.get(0).definition().members().get(member).name())
+            .toList();
+    return assess(
+        names,
+        () -> {
+          Assessment damaged =
+              new Assessment(
+                  headings.stream().map(heading -> heading.without(gone, loseSupport)).toList(),
+                  single,
+                  survived);
+          damaged.followIfAlike(intact);
+          return damaged;
+        });
+  }
+
+  DamageCase of(Model scenario) {
+    return assess(
+        List.of(),
+        () -> new Assessment(RandomStructure.of(scenario.definition(), load), single, survived));
+  }
+
+  private DamageCase assess(List<String> removed, Supplier<Assessment> damaged) {
+    try {
+      return describe(removed, damaged.get());
+    } catch (MechanismException mechanism) {
+      return new DamageCase(
+          removed,
+          Probability.CERTAIN,
+          intactCase.annual() == null ? null : Probability.CERTAIN,
+          1 / intact.system().pf(),
+          0,
+          true,
+          null,
+          null,
+          null,
+          List.of(String.valueOf(mechanism.getMessage())));
+    } catch (NoAnswerException none) {
+      Probability unknown = new Probability(Double.NaN, Double.NaN, null, false);
+      return new DamageCase(
+          removed,
+          unknown,
+          null,
+          Double.NaN,
+          Double.NaN,
+          false,
+          null,
+          null,
+          null,
+          List.of(String.valueOf(none.getMessage())));
+    }
+  }
+
+  private DamageCase describe(List<String> removed, Assessment state) {
+    Probability system = state.system();
+    Probability first = state.firstFailure();
+    List<Integer> ranked = state.ranked();
+    MemberReliability next =
+        Assessment.weakest(state.members(ranked.subList(0, min(CONTENDERS, ranked.size()))));
+    return new DamageCase(
+        removed,
+        system,
+        state.annual(),
+        system.pf() / intact.system().pf(),
+        leastFactor(state) / leastFactor(intact),
+        false,
+        next,
+        first,
+        state.redundancy(system, first, next),
+        state.caveats());
+  }
+
+  private static double leastFactor(Assessment state) {
+    return state.parts().stream()
+        .mapToDouble(part -> part.structure.loading().factorAt(part.collapseLevel))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Worst first; a case with no answer comes last. */
+  static Comparator<DamageCase> worstFirst() {
+    return Comparator.comparingDouble((DamageCase each) -> -each.probability().pf())
+        .thenComparingDouble(DamageCase::residualFactor);
+  }
+}

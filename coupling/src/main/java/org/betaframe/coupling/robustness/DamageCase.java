@@ -1,0 +1,33 @@
+package org.betaframe.coupling.robustness;
+
+import java.io.Serializable;
+import java.util.List;
+import org.betaframe.coupling.system.MemberReliability;
+import org.betaframe.coupling.system.Redundancy;
+import org.betaframe.reliability.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One damaged structure beside the intact one.
+ *
+ * @param removed the members taken out; empty for a scenario
+ * @param annual null unless a variable is a maximum over some years
+ * @param pfRatio pf damaged over pf intact
+ * @param residualFactor the mean structure's collapse load, damaged over intact
+ * @param mechanism whether it cannot carry its loads even while elastic
+ * @param nextToFail the weakest member left; null in a mechanism
+ * @param firstFailure that of any member left; null in a mechanism
+ * @param redundancy what is left of it; null in a mechanism
+ */
+public record DamageCase(
+    List<String> removed,
+    Probability probability,
+    @Nullable Probability annual,
+    double pfRatio,
+    double residualFactor,
+    boolean mechanism,
+    @Nullable MemberReliability nextToFail,
+    @Nullable Probability firstFailure,
+    @Nullable Redundancy redundancy,
+    List<String> notes)
+    implements Serializable {}

@@ -1,0 +1,71 @@
+package org.betaframe.coupling.strength;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.betaframe.coupling.definition.Profile;
+import org.betaframe.coupling.definition.Section;
+import org.betaframe.fem.failure.Surface;
+
+/** The yield surface of each shape of section. */
+public final class Hinges {
+  private static final int STRIPS = 60;
+  private static final Map<List<Object>, Surface> KNOWN = new ConcurrentHashMap<>();
+
+  private Hinges() {}
+
+  /**
+   * A tube has the thin-walled surface M/Mp = cos(πN/2Np); a box, that of its walls' centre lines.
+   */
+  public static Surface of(Profile p) {
+    if (p.shape() == Section.Shape.GENERAL) {
+      return Surface.CONE;
+    }
+    boolean flanged = p.shape() == Section.Shape.I;
+    // In scaled forces the surface depends on little but the flanges' share of the area.
+    double flanges =
+        p.shape() == Section.Shape.TUBE
+            ? 0
+            : flanged
+                ? 2
+                    * p.width()
+                    * p.wall()
+                    / (2 * p.width() * p.wall() + (p.height() - 2 * p.wall()) * p.web())
+                : (p.width() - p.wall()) / (p.width() + p.height() - 2 * p.wall());
+    double share = max(1, min(199, Math.round(200 * flanges))) / 200.0;
+    double thickness = flanged ? Math.round(200 * p.wall() / p.height()) / 200.0 : 0;
+    double web = flanged ? max(1, Math.round(200 * p.web() / p.width())) / 200.0 : 0;
+    return KNOWN.computeIfAbsent(
+        List.of(p.shape(), share, thickness, web),
+        key -> Surface.plastic(fibres(p.shape(), share, thickness, web)));
+  }
+
+  private static List<double[]> fibres(
+      Section.Shape shape, double flanges, double thickness, double web) {
+    List<double[]> fibres = new ArrayList<>();
+    for (int i = 0; i < 2 * STRIPS; i++) {
+      double along = (i + 0.5) / STRIPS - 1;
+      for (int side = -1; side <= 1; side += 2) {
+        if (shape == Section.Shape.TUBE) {
+          for (double half : new double[] {-0.25, 0.25}) {
+            double angle = PI / 2 * (along + half / STRIPS);
+            fibres.add(new double[] {side * cos(angle), sin(angle), 1});
+          }
+        } else {
+          boolean box = shape == Section.Shape.BOX;
+          fibres.add(new double[] {along, side * (1 - thickness), flanges});
+          fibres.add(
+              new double[] {side * (box ? 1 : web / 2), along * (1 - 2 * thickness), 1 - flanges});
+        }
+      }
+    }
+    return fibres;
+  }
+}

@@ -1,0 +1,86 @@
+package org.betaframe.coupling.system;
+
+import java.util.List;
+import java.util.Map;
+import org.betaframe.coupling.Failure;
+import org.betaframe.coupling.FailurePath;
+import org.betaframe.coupling.SearchResult;
+import org.betaframe.coupling.TreeNode;
+import org.betaframe.reliability.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How safe a structure is as a whole, and how it collapses. With several headings, probabilities
+ * are summed over them, and the tree, mechanisms and reserve are those of the heading with the
+ * greatest share of pf.
+ *
+ * @param load the pushed load; null if all loads grow together
+ * @param members those that can fail, in the model's order
+ * @param weakestMember null if none can
+ * @param likeliestPath null without a search, or if it found no complete path
+ * @param search null without a search
+ * @param sampled the {@link #system()} probability; null if only the search ran
+ * @param annual null unless a variable is a maximum over some years
+ * @param sampling null if only the search ran
+ * @param headings empty unless the pushed load is a wave of random height
+ */
+public record SystemResult(
+    @Nullable String load,
+    Map<String, MemberReliability> members,
+    @Nullable MemberReliability weakestMember,
+    Probability firstFailure,
+    @Nullable FailurePath likeliestPath,
+    @Nullable SearchResult search,
+    @Nullable Probability sampled,
+    @Nullable Probability annual,
+    Redundancy redundancy,
+    List<Mechanism> mechanisms,
+    @Nullable Samples sampling,
+    List<Heading> headings,
+    List<TreeNode> tree,
+    List<String> notes) {
+  /**
+   * The probability of collapse, from sampled pushovers.
+   *
+   * @throws IllegalStateException if only the search ran
+   */
+  public Probability system() {
+    if (sampled == null) {
+      throw new IllegalStateException(
+          "only the search ran, so there are bounds but no sampled probability");
+    }
+    return sampled;
+  }
+
+  /** The failures that move together in a collapse, with their share of its probability. */
+  public record Mechanism(List<Failure> failures, double share) {}
+
+  /**
+   * The probability of collapse if every storm came this way, and the mean structure's wave height
+   * at collapse.
+   */
+  public record Heading(
+      double degrees, double share, Probability probability, double collapseHeight) {}
+
+  /**
+   * What the sampled pushovers showed beside the probability.
+   *
+   * @param unfinished pushovers that were given up; each counts as a collapse at the load that it
+   *     had reached
+   * @param survival the probability of standing the load that was survived; 1 without one
+   * @param measure {@code factor} or {@code height}: what the densities are over
+   */
+  public record Samples(
+      long count,
+      long unfinished,
+      double survival,
+      List<Estimate> stages,
+      String measure,
+      List<Density> densities) {}
+
+  /** The estimate after so many samples. */
+  public record Estimate(long samples, Probability probability) {}
+
+  /** The densities of the load and of the collapse load at one value. */
+  public record Density(double at, double load, double collapse) {}
+}
