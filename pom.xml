@@ -163,7 +163,19 @@
   </build>
 
   <profiles>
-    <!-- Everything beyond compiling. The launcher builds without it, by -Dquick. -->
+    <!-- The launcher's build. Its classes are kept apart, since they have not been linted. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Everything beyond compiling. -->
     <profile>
       <id>full</id>
       <activation>

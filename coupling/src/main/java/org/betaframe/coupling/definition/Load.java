@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A load, as a sum of fixed patterns.
  *
+ * @param active false for a case that acts only where it is named
  * @param independent whether each loaded node has its own draw of the factor
  * @param parts for a wave of random height, those at its nominal height and likeliest heading
  */
@@ -19,6 +20,7 @@ public record Load(
     String name,
     Expression factor,
     boolean push,
+    boolean active,
     boolean independent,
     List<Part> parts,
     @Nullable Rising rising) {
@@ -51,6 +53,7 @@ public record Load(
         name,
         factor,
         false,
+        true,
         independent,
         parts.stream()
             .map(part -> new Part(part.pattern, part.coefficient.times(scale), part.factor))

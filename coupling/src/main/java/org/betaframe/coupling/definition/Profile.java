@@ -73,8 +73,8 @@ public record Profile(
    */
   static Profile box(double width, double height, double wall, double corner) {
     double outer = corner * wall;
-    double inner = outer - wall;
-    double middle = outer - wall / 2;
+    double inner = max(0, outer - wall);
+    double middle = (outer + inner) / 2;
     double innerWidth = width - 2 * wall;
     double innerHeight = height - 2 * wall;
     double perimeter = 2 * (width + height - 2 * wall) - 8 * SPANDREL * middle;
@@ -85,7 +85,7 @@ public record Profile(
         height,
         wall,
         wall,
-        perimeter * wall,
+        width * height - innerWidth * innerHeight - 4 * SPANDREL * (outer * outer - inner * inner),
         moment(width, height, outer) - moment(innerWidth, innerHeight, inner),
         moment(height, width, outer) - moment(innerHeight, innerWidth, inner),
         wall * wall * wall * perimeter / 3 + 4 * enclosed * enclosed * wall / perimeter,

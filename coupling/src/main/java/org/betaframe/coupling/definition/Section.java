@@ -1,6 +1,8 @@
 package org.betaframe.coupling.definition;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -47,7 +49,7 @@ public record Section(String name, Shape shape, Map<String, Expression> values, 
         : get("B")
             .plus(get("H"))
             .times(2)
-            .minus(wall.times(4 + (4 - PI) * (2 * corner - 1)))
+            .minus(wall.times(4 + (4 - PI) * (corner * corner - pow(max(0, corner - 1), 2))))
             .times(wall);
   }
 

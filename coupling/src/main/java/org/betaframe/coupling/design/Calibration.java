@@ -152,9 +152,8 @@ public final class Calibration implements SampledAnalysis<Calibration> {
               loads.get(0).scaled(dead / effects[0]),
               loads.get(1).scaled(ratio * dead / effects[1]));
       return requireNonNull(
-          MemberChecks.probabilities(
-                  model.withLoads(scaled), spec -> spec.name().equals(member), sampling)
-              .get(member));
+          MemberChecks.weakest(
+              model.withLoads(scaled), spec -> spec.name().equals(member), sampling));
     }
 
     Root root(double ratio, double start, double startBeta, double target) {

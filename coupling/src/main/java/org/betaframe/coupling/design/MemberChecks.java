@@ -3,13 +3,13 @@ package org.betaframe.coupling.design;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.betaframe.coupling.ModelException;
 import org.betaframe.coupling.definition.Definition;
 import org.betaframe.coupling.definition.DesignBasis;
@@ -29,6 +29,7 @@ import org.betaframe.fem.elastic.Stiffness;
 import org.betaframe.fem.structure.LoadCase;
 import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Sampling;
+import org.jspecify.annotations.Nullable;
 
 /** Internal. Checks a model's members against its code. */
 public final class MemberChecks {
@@ -151,8 +152,8 @@ public final class MemberChecks {
         worst.utilisation() <= 1 && broken.isEmpty());
   }
 
-  /** The probability that each of some members fails, for those that have a resistance. */
-  public static Map<String, Probability> probabilities(
+  /** The probability that the weakest of some members fails; null if none has a resistance. */
+  public static @Nullable Probability weakest(
       Definition model, Predicate<MemberSpec> chosen, Sampling sampling) {
     Assessment assessment =
         new Assessment(
@@ -161,9 +162,11 @@ public final class MemberChecks {
         .members(
             assessment.ranked().stream()
                 .filter(member -> chosen.test(model.members().get(member)))
+                .limit(2)
                 .toList())
         .stream()
-        .collect(
-            Collectors.toMap(member -> member.failure().member(), MemberReliability::probability));
+        .map(MemberReliability::probability)
+        .max(Comparator.comparingDouble(Probability::pf))
+        .orElse(null);
   }
 }

@@ -36,6 +36,7 @@ public final class Loading {
 
   private final List<LoadCase> patterns = new ArrayList<>();
   private final IdentityHashMap<LoadCase, Integer> indices = new IdentityHashMap<>();
+  private final List<String> notes = new ArrayList<>();
   private final @Nullable Load pushed;
   private final Load.@Nullable Heading heading;
   private final Terms held;
@@ -56,6 +57,12 @@ public final class Loading {
   public static List<Loading> of(Definition model, @Nullable String name) {
     if (model.loads().isEmpty()) {
       throw new ModelException("the model has no loads");
+    }
+    if (name == null && model.loads().stream().noneMatch(Load::active)) {
+      throw new ModelException(
+          "no load is active; mark one push, or choose one of "
+              + names(model.loads())
+              + " with --load");
     }
     List<Load> marked =
         model.loads().stream()
@@ -87,9 +94,37 @@ public final class Loading {
     // Loads marked push are alternatives: those that were not chosen do not act.
     List<Load.Part> others =
         model.loads().stream()
-            .filter(load -> !load.push() && (pushed == null || !load.name().equals(pushed.name())))
+            .filter(
+                load ->
+                    load.active()
+                        && (pushed == null
+                            || !(load.name().equals(pushed.name())
+                                || (load.push() && pushed.push()))))
             .flatMap(load -> load.parts().stream())
             .toList();
+    List<Load> idle =
+        model.loads().stream()
+            .filter(
+                load ->
+                    pushed != null
+                        && pushed.push()
+                        && load.push()
+                        && !load.name().equals(pushed.name()))
+            .toList();
+    if (!idle.isEmpty()) {
+      notes.add("the other loads marked push are alternatives, and do not act: " + names(idle));
+    }
+    if (pushed == null) {
+      notes.add(
+          "no load is marked push, so all grow together, and factors multiply the loads at their"
+              + " means");
+    }
+    if (pushed != null
+        && !pushed.push()
+        && model.loads().stream().anyMatch(load -> load.rising() != null)) {
+      throw new ModelException(
+          "a wave of random height cannot be held while another load is pushed");
+    }
     Terms none = terms(List.of(), true);
     held = pushed == null ? none : terms(others, true);
     if (pushed != null && heading != null) {
@@ -158,6 +193,11 @@ public final class Loading {
 
   public List<LoadCase> patterns() {
     return patterns;
+  }
+
+  /** How the loads were sorted, where that is not plain. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The pushed load's name; null if all loads grow together. */

@@ -108,11 +108,7 @@ public final class PushoverAnalysis {
               "the structure collapses under its held loads alone, at %.4g of them",
               curve.points.get(trace.steps()).heldShare()));
     }
-    if (loading.pushedName() == null) {
-      notes.add(
-          "no load is marked push, so all grow together, and factors multiply the loads at their"
-              + " means");
-    }
+    notes.addAll(loading.notes());
     if (trace.collapse() > loading.highest()) {
       notes.add(
           String.format(

@@ -32,7 +32,7 @@ final class Responses {
   private final List<LimitStates.Response> responses;
   private final List<Load.Part> parts = new ArrayList<>();
   private final List<Expression> coefficients;
-  private final List<String> owners = new ArrayList<>();
+  private final List<Load> owners = new ArrayList<>();
   private final Table atMeans;
 
   @SuppressWarnings(
@@ -48,17 +48,20 @@ final class Responses {
     stiffnessSlots = model.stiffnessSlots().stream().toArray();
     responses = model.limitStates().responses();
     for (Load load : model.loads()) {
-      if (responses.stream()
-          .anyMatch(response -> response.load() == null || load.name().equals(response.load()))) {
+      if (responses.stream().anyMatch(response -> acts(load, response))) {
         for (Load.Part part : load.partsAtAnyHeight()) {
           parts.add(part);
-          owners.add(load.name());
+          owners.add(load);
         }
       }
     }
     coefficients = parts.stream().map(Load.Part::scaled).toList();
     atMeans = table(mean, key(means));
     last = ThreadLocal.withInitial(() -> atMeans);
+  }
+
+  private static boolean acts(Load load, LimitStates.Response response) {
+    return response.load() == null ? load.active() : load.name().equals(response.load());
   }
 
   private double[] key(double[] x) {
@@ -130,14 +133,12 @@ final class Responses {
     double[] factors = new double[parts.size()];
     Arrays.setAll(factors, p -> coefficients.get(p).value(x));
     for (int r = 0; r < responses.size(); r++) {
-      String load = responses.get(r).load();
+
       for (int station = 0; !parts.isEmpty() && station < table.values[r][0].length; station++) {
         double sum = 0;
         for (int p = 0; p < factors.length; p++) {
           sum +=
-              load == null || load.equals(owners.get(p))
-                  ? factors[p] * table.values[r][p][station]
-                  : 0;
+              acts(owners.get(p), responses.get(r)) ? factors[p] * table.values[r][p][station] : 0;
         }
         slots[count + r] = abs(sum) <= abs(slots[count + r]) ? slots[count + r] : sum;
       }

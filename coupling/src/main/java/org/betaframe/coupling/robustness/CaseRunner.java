@@ -14,6 +14,9 @@ public interface CaseRunner {
     /** Text that is the same for the same models and options, and different for any others. */
     String fingerprint();
 
+    /** How many there are. */
+    int count();
+
     /** The class of a result: a record. */
     Class<R> type();
 

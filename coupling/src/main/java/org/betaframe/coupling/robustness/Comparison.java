@@ -69,24 +69,26 @@ public final class Comparison implements SampledAnalysis<Comparison> {
     return new Comparison(models, sampling, load, losses, value);
   }
 
-  /** Runs the analyses, and gives one result for each model, in order. */
-  public List<ComparedModel> run() {
+  /** The models' analyses, for a worker of a {@link CaseRunner} to compute some of. */
+  public CaseRunner.Cases<ComparedModel> cases() {
     Sampling each =
         sampling
             .withThreads(max(1, sampling.threads() / max(1, models.size())))
             .withProgress(Progress.SILENT);
-    return Studies.runAll(
-        Studies.cases(
-            ComparedModel.class,
-            sampling,
-            List.of(
-                models.stream().map(model -> model.name() + model.source().fingerprint()).toList(),
-                String.valueOf(load),
-                losses),
-            index -> analyse(models.get(index), each)),
+    return Studies.cases(
+        ComparedModel.class,
         models.size(),
-        runner,
-        sampling);
+        sampling,
+        List.of(
+            models.stream().map(model -> model.name() + model.source().fingerprint()).toList(),
+            String.valueOf(load),
+            losses),
+        index -> analyse(models.get(index), each));
+  }
+
+  /** Runs the analyses, and gives one result for each model, in order. */
+  public List<ComparedModel> run() {
+    return Studies.runAll(cases(), runner, sampling);
   }
 
   private ComparedModel analyse(Model model, Sampling each) {

@@ -144,12 +144,9 @@ public final class RobustnessAnalysis implements SampledAnalysis<RobustnessAnaly
             .toList();
   }
 
-  /**
-   * Runs the study.
-   *
-   * @throws ModelException if there is no case to study, or the intact structure is a mechanism
-   */
-  public RobustnessResult run() {
+  private record Plan(Damage damage, CaseRunner.Cases<DamageCase> cases) {}
+
+  private Plan plan() {
     boolean scenarios = choice.scope == Scope.SCENARIOS;
     List<int[]> removals = scenarios ? List.of() : removals();
     List<Model> variants =
@@ -164,25 +161,43 @@ public final class RobustnessAnalysis implements SampledAnalysis<RobustnessAnaly
                   : "the model has no members");
     }
     Damage damage = new Damage(model, conditions.load, sampling, conditions.survived);
-    List<DamageCase> results =
-        Studies.runAll(
-            Studies.cases(
-                DamageCase.class,
-                sampling,
-                List.of(
-                    model.source().fingerprint(),
-                    choice,
-                    String.valueOf(conditions.load),
-                    conditions.survived),
-                index ->
-                    scenarios
-                        ? damage.of(variants.get(index))
-                        : damage.without(removals.get(index), choice.loseSupport)),
+    return new Plan(
+        damage,
+        Studies.cases(
+            DamageCase.class,
             count,
-            runner,
-            sampling);
+            sampling,
+            List.of(
+                model.source().fingerprint(),
+                choice,
+                String.valueOf(conditions.load),
+                conditions.survived),
+            index ->
+                scenarios
+                    ? damage.of(variants.get(index))
+                    : damage.without(removals.get(index), choice.loseSupport)));
+  }
+
+  /**
+   * The damage cases, for a worker of a {@link CaseRunner} to compute some of. This analyses the
+   * intact structure.
+   */
+  public CaseRunner.Cases<DamageCase> cases() {
+    return plan().cases;
+  }
+
+  /**
+   * Runs the study.
+   *
+   * @throws ModelException if there is no case to study, or the intact structure is a mechanism
+   */
+  public RobustnessResult run() {
+    Plan plan = plan();
+    Damage damage = plan.damage;
+    boolean scenarios = choice.scope == Scope.SCENARIOS;
+    List<DamageCase> results = Studies.runAll(plan.cases, runner, sampling);
     Map<String, DamageCase> cases = new LinkedHashMap<>();
-    IntStream.range(0, count)
+    IntStream.range(0, results.size())
         .boxed()
         .sorted(Comparator.comparing(results::get, Damage.worstFirst()))
         .forEach(

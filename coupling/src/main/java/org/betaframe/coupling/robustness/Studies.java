@@ -15,7 +15,8 @@ final class Studies {
 
   /** The results of all cases, in order. */
   static <R extends Serializable> List<R> runAll(
-      CaseRunner.Cases<R> cases, int count, @Nullable CaseRunner runner, Sampling sampling) {
+      CaseRunner.Cases<R> cases, @Nullable CaseRunner runner, Sampling sampling) {
+    int count = cases.count();
     Map<Integer, R> results = new TreeMap<>();
     (runner == null ? CaseRunner.local(sampling.threads()) : runner)
         .run(
@@ -37,7 +38,7 @@ final class Studies {
    * their digits.
    */
   static <R extends Serializable> CaseRunner.Cases<R> cases(
-      Class<R> type, Sampling sampling, List<?> options, IntFunction<R> compute) {
+      Class<R> type, int count, Sampling sampling, List<?> options, IntFunction<R> compute) {
     return new CaseRunner.Cases<>() {
       @Override
       public String fingerprint() {
@@ -48,6 +49,11 @@ final class Studies {
                 sampling.samples(),
                 options)
             .toString();
+      }
+
+      @Override
+      public int count() {
+        return count;
       }
 
       @Override

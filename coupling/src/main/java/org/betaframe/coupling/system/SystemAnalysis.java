@@ -206,11 +206,7 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
     if (members.isEmpty()) {
       notes.add("no member has a resistance, so none can fail");
     }
-    if (loading.pushedName() == null) {
-      notes.add(
-          "no load is marked push, so all grow together, and factors multiply the loads at their"
-              + " means");
-    }
+    notes.addAll(loading.notes());
     if (survived > 0) {
       notes.add(
           "the system's and the annual probability are those given survival; those of members and"

@@ -1,0 +1,182 @@
+package org.betaframe.models.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.betaframe.coupling.definition.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may stand at one place of a model file. A form may allow several of: one value, a list,
+ * fixed keys, and names.
+ *
+ * @param words the keywords that the one value may be; empty for any
+ */
+public record Form(
+    boolean scalar,
+    List<String> words,
+    @Nullable Form item,
+    Map<String, Form> keys,
+    @Nullable Form named) {
+  static final Form VALUE = new Form(true, List.of(), null, Map.of(), null);
+
+  static Form words(Collection<String> words) {
+    return new Form(true, List.copyOf(words), null, Map.of(), null);
+  }
+
+  static Form list(Form item) {
+    return new Form(false, List.of(), item, Map.of(), null);
+  }
+
+  static Form names(Form each) {
+    return new Form(false, List.of(), null, Map.of(), each);
+  }
+
+  /** Fixed keys that each hold one value. */
+  static Form keys(String names) {
+    return new Form(false, List.of(), null, Map.of(), null).with(names, VALUE);
+  }
+
+  /** This with more keys, parted by spaces. */
+  Form with(String names, Form each) {
+    Map<String, Form> more = new LinkedHashMap<>(keys);
+    Arrays.stream(names.split(" ", -1)).forEach(name -> more.put(name, each));
+    return new Form(scalar, words, item, more, named);
+  }
+
+  Form or(Form other) {
+    return new Form(
+        scalar || other.scalar,
+        scalar ? words : other.words,
+        item != null ? item : other.item,
+        keys.isEmpty() ? other.keys : keys,
+        named != null ? named : other.named);
+  }
+
+  /** A keyword without its case, accent and separators. */
+  static String bare(String word) {
+    return word.toLowerCase(Locale.ROOT)
+        .replace("-", "")
+        .replace("_", "")
+        .replace(" ", "")
+        .replace('é', 'e');
+  }
+
+  private String canonical(String key) {
+    return keys.containsKey(key)
+        ? key
+        : keys.keySet().stream()
+            .filter(known -> bare(known).equals(bare(key)))
+            .findFirst()
+            .orElse(key);
+  }
+
+  /** The value with its fixed keys in their usual spelling, so that files can be merged. */
+  Value respelt(Value value, Errors errors) {
+    if (value instanceof Value.Sequence sequence
+        && item != null
+        && (item.item != null || !item.keys.isEmpty())) {
+      return new Value.Sequence(
+          value.origin(),
+          value.line(),
+          value.column(),
+          sequence.values().stream()
+              .map(each -> requireNonNull(item).respelt(each, errors))
+              .toList());
+    }
+    if (!(value instanceof Value.Mapping mapping)) {
+      return value;
+    }
+    Map<String, Value.Entry> entries = new LinkedHashMap<>(4);
+    boolean changed = false;
+    for (Value.Entry entry : mapping.entries().values()) {
+      String name = canonical(entry.name());
+      Form inner = named != null ? named : keys.get(name);
+      Value respelt = inner == null ? entry.value() : inner.respelt(entry.value(), errors);
+      boolean same = name.equals(entry.name()) && respelt == entry.value();
+      changed |= !same;
+      if (entries.putIfAbsent(
+              name,
+              same
+                  ? entry
+                  : new Value.Entry(
+                      new Value.Scalar(
+                          entry.key().origin(),
+                          entry.key().line(),
+                          entry.key().column(),
+                          name,
+                          true),
+                      respelt))
+          != null) {
+        errors.add(
+            "",
+            entry
+                .key()
+                .mistake("the key " + Mistake.quote(name) + " is repeated, in another spelling"));
+      }
+    }
+    return changed ? mapping.withEntries(entries) : mapping;
+  }
+
+  /** Reports unknown keys. Values of the wrong kind are left to the readers, which know more. */
+  void checkKeys(Value value, Errors errors) {
+    if (value instanceof Value.Sequence sequence && item != null) {
+      sequence.values().forEach(each -> requireNonNull(item).checkKeys(each, errors));
+    }
+    if (value instanceof Value.Mapping mapping && (named != null || !keys.isEmpty())) {
+      for (Value.Entry entry : mapping.entries().values()) {
+        Form inner = named != null ? named : keys.get(entry.name());
+        if (inner != null) {
+          inner.checkKeys(entry.value(), errors);
+        } else {
+          errors.hasUnknownKey(mapping);
+          boolean split = entry.value().isNull() && entry.name().endsWith(")");
+          errors.add(
+              "",
+              entry
+                  .key()
+                  .mistake(
+                      "unknown key "
+                          + Mistake.quote(entry.name())
+                          + (split
+                              ? "; inside braces, a formula with a comma needs quotes"
+                              : entry.name().contains(":")
+                                  ? "; a colon needs a space after it"
+                                  : Names.suggestion(entry.name(), keys.keySet()))));
+        }
+      }
+    }
+  }
+
+  /** This form as a JSON Schema. Any value may be null, which deletes it in a patch. */
+  Map<String, Object> schema() {
+    Map<String, Object> schema = new LinkedHashMap<>();
+    List<String> types =
+        new ArrayList<>(scalar ? List.of("string", "number", "boolean") : List.of());
+    if (!words.isEmpty()) {
+      schema.put("examples", words);
+    }
+    if (item != null) {
+      types.add("array");
+      schema.put("items", item.schema());
+    }
+    if (named != null || !keys.isEmpty()) {
+      types.add("object");
+      Map<String, Object> properties = new LinkedHashMap<>();
+      keys.forEach((key, form) -> properties.put(key, form.schema()));
+      schema.putAll(
+          named != null
+              ? Map.of("additionalProperties", named.schema())
+              : Value.pairs("properties", properties, "additionalProperties", false));
+    }
+    types.add("null");
+    schema.put("type", types);
+    return equals(VALUE) ? Map.of("$ref", "#/definitions/value") : schema;
+  }
+}

@@ -1,0 +1,211 @@
+package org.betaframe.models.document;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.coupling.definition.Resistance;
+import org.betaframe.fem.structure.Node;
+
+/** The keys and keywords of the model file. */
+public final class Format {
+  public static final List<String> DISTRIBUTIONS =
+      List.of(
+          "normal",
+          "lognormal",
+          "gumbel",
+          "frechet",
+          "weibull",
+          "rayleigh",
+          "gamma",
+          "beta",
+          "exponential",
+          "uniform");
+  public static final List<String> SHAPES = List.of("tube", "box", "i", "general");
+  public static final List<String> RULES =
+      Arrays.stream(Resistance.Rule.values()).map(Resistance.Rule::key).toList();
+  public static final List<String> TYPES = List.of("truss", "frame");
+  public static final List<String> RELEASES = List.of("n", "vy", "vz", "mx", "my", "mz");
+  public static final List<String> THEORIES = List.of("airy", "stokes5", "stream");
+  public static final List<String> CHECKS = List.of("lrfd", "partial-factors", "tlp-interaction");
+
+  private static final Form VALUES = Form.list(Form.VALUE);
+  private static final Form ONE_OR_MORE = Form.VALUE.or(VALUES);
+  private static final Form FLAG = Form.words(List.of("true", "false"));
+
+  private static final Form STRENGTH =
+      Form.keys("cov bias eta ductility")
+          .with("mean", ONE_OR_MORE)
+          .with("distribution", Form.words(DISTRIBUTIONS));
+
+  private static final Form MEMBER =
+      Form.keys("section material resistance strength_factor stiffness_factor")
+          .with("nodes up", VALUES)
+          .with("k", ONE_OR_MORE)
+          .with("type", Form.words(TYPES))
+          .with("flooded", FLAG)
+          .with(
+              "releases",
+              Form.keys("start").with("start end", Form.list(Form.words(RELEASES)).or(Form.VALUE)))
+          .with("offsets", Form.keys("start").with("start end", VALUES))
+          .with("segments", Form.list(Form.keys("section material length share")));
+
+  private static final Form STRETCH = Form.keys("from to at").with("start end force", VALUES);
+
+  private static final Form LOAD =
+      Form.keys("factor")
+          .with("push active independent self_weight buoyancy", FLAG)
+          .with("nodal", Form.names(VALUES).or(Form.VALUE))
+          .with("line", Form.names(STRETCH.or(Form.list(STRETCH.or(Form.VALUE)))))
+          .with("combine", Form.names(Form.VALUE))
+          .with(
+              "wave",
+              Form.keys("height period")
+                  .with("heading", Form.VALUE.or(Form.names(Form.VALUE)))
+                  .with("theory", Form.words(THEORIES)));
+
+  private static final Form DESIGN =
+      Form.keys("target_beta system_factor")
+          .with("code", Form.words(RULES.subList(1, 4)))
+          .with("combinations", Form.names(Form.names(Form.VALUE)))
+          .with("targets", Form.names(Form.VALUE))
+          .with("resistance_factors", Form.keys("tension compression bending"))
+          .with(
+              "checks",
+              Form.names(
+                  Form.keys("resistance phi gamma_m gamma_c gamma_s gamma_q gamma_d bias")
+                      .with("format", Form.words(CHECKS))
+                      .with("loads", Form.list(VALUES))
+                      .with(
+                          "terms",
+                          Form.list(
+                              Form.keys(
+                                  "static quasi_static dynamic resistance gamma exponent")))));
+
+  /** What a scenario may patch. */
+  static final Form PATCH =
+      Form.keys("title")
+          .with(
+              "variables",
+              Form.names(
+                  Form.keys(
+                          "mean sd cov nominal bias years lower upper mu sigma location scale shape"
+                              + " alpha beta shift")
+                      .with("distribution", Form.words(DISTRIBUTIONS))
+                      .with("truncate", Form.keys("lower upper"))
+                      .or(Form.VALUE)))
+          .with("correlations", Form.list(VALUES))
+          .with("materials", Form.names(Form.keys("E fy nu G density")))
+          .with(
+              "sections",
+              Form.names(
+                  Form.keys("D t B H tf tw corner A Iy Iz J Ay Az Zy Zz")
+                      .with("shape", Form.words(SHAPES))))
+          .with(
+              "resistances",
+              Form.names(
+                  Form.keys("factor correlation")
+                      .with("rule", Form.words(RULES))
+                      .with("tension compression bending", STRENGTH)))
+          .with("defaults", MEMBER)
+          .with("nodes", Form.names(VALUES).or(Form.VALUE))
+          .with(
+              "supports",
+              Form.names(
+                  Form.words(List.of("pinned", "fixed"))
+                      .or(Form.list(Form.words(Node.DIRECTIONS)))
+                      .or(Form.keys(String.join(" ", Node.DIRECTIONS)))))
+          .with("masses", Form.names(Form.VALUE))
+          .with("members", Form.names(MEMBER).or(Form.VALUE))
+          .with(
+              "assign",
+              Form.names(
+                  Form.keys("members").with("members sections", ONE_OR_MORE).with("set", MEMBER)))
+          .with("remove", ONE_OR_MORE)
+          .with(
+              "sea",
+              Form.keys("depth level density cd cm appurtenances kinematics")
+                  .with("current", Form.VALUE.or(Form.list(VALUES)))
+                  .with("growth", Form.list(Form.keys("from to thickness")))
+                  .with("deck", Form.keys("bottom top width cd").with("nodes", VALUES)))
+          .with("loads", Form.names(LOAD))
+          .with("limit_states", Form.names(Form.VALUE))
+          .with("systems", Form.names(system(12)))
+          .with("design", DESIGN);
+
+  static final Form MODEL =
+      PATCH
+          .with("format", Form.VALUE)
+          .with("include", ONE_OR_MORE)
+          .with("units", Form.keys("length force"))
+          .with("scenarios", Form.names(PATCH));
+
+  private Format() {}
+
+  /** Deeper systems are checked by their reader. */
+  private static Form system(int depth) {
+    return Form.keys("series")
+        .with(
+            "series parallel",
+            Form.list(depth == 0 ? Form.VALUE : system(depth - 1).or(Form.VALUE)));
+  }
+
+  /** The JSON Schema of a model, as maps and lists. */
+  public static Map<String, Object> schema() {
+    Map<String, Object> parts =
+        Value.pairs(
+            "type",
+            "array",
+            "items",
+            Map.of(
+                "anyOf",
+                List.of(
+                    Map.of("$ref", "#/definitions/value"),
+                    Map.of("$ref", "#/definitions/system"))));
+    Map<String, Object> properties = new LinkedHashMap<>();
+    MODEL
+        .keys()
+        .forEach(
+            (key, form) ->
+                properties.put(
+                    key,
+                    switch (key) {
+                      case "scenarios" ->
+                          Value.pairs(
+                              "type",
+                              List.of("object", "null"),
+                              "additionalProperties",
+                              Map.of("$ref", "#"));
+                      case "systems" ->
+                          Value.pairs(
+                              "type",
+                              List.of("object", "null"),
+                              "additionalProperties",
+                              Map.of("$ref", "#/definitions/system"));
+                      default -> form.schema();
+                    }));
+    return Value.pairs(
+        "$schema",
+        "http://json-schema.org/draft-07/schema#",
+        "title",
+        "betaframe model, format 1",
+        "type",
+        List.of("object", "null"),
+        "properties",
+        properties,
+        "additionalProperties",
+        false,
+        "definitions",
+        Value.pairs(
+            "value",
+            Map.of("type", List.of("string", "number", "boolean", "null")),
+            "system",
+            Value.pairs(
+                "type",
+                List.of("object", "null"),
+                "properties",
+                Value.pairs("series", parts, "parallel", parts),
+                "additionalProperties",
+                false)));
+  }
+}

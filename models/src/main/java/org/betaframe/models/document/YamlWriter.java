@@ -1,0 +1,80 @@
+package org.betaframe.models.document;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a document in the style of the examples: blocks at the top, and one line for each small
+ * entry.
+ */
+public final class YamlWriter {
+  private static final int WIDTH = 130;
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "(?:[\\p{L}\\d_(]|-[\\d.\\p{L}]|\\.[./\\d])(?:[\\p{L}\\d_ .+*/^()-]*[\\p{L}\\d_.)])?");
+
+  private YamlWriter() {}
+
+  /** The text of a model file, with comments above it. */
+  public static String write(Value.Mapping document, List<String> comments) {
+    StringBuilder out = new StringBuilder();
+    comments.forEach(
+        comment ->
+            out.append("# ")
+                .append(comment.replaceAll("[\\p{Cc}\\u2028\\u2029]", " "))
+                .append('\n'));
+    for (Value.Entry entry : document.entries().values()) {
+      boolean block =
+          entry.value() instanceof Value.Mapping
+              && !List.of("units", "defaults").contains(entry.name());
+      entry(block ? out.append('\n') : out, entry, "", block);
+    }
+    return out.toString();
+  }
+
+  private static void entry(StringBuilder out, Value.Entry entry, String indent, boolean block) {
+    out.append(indent).append(text(entry.name())).append(':');
+    String line = block ? "" : inline(entry.value());
+    if (entry.value() instanceof Value.Mapping mapping
+        && !mapping.entries().isEmpty()
+        && (block || line.length() > WIDTH)) {
+      out.append('\n');
+      mapping.entries().values().forEach(inner -> entry(out, inner, indent + "  ", false));
+    } else {
+      out.append(' ').append(block ? "{}" : line).append('\n');
+    }
+  }
+
+  /** A value on one line. */
+  public static String inline(Value value) {
+    if (value instanceof Value.Mapping mapping) {
+      return mapping.entries().values().stream()
+          .map(entry -> text(entry.name()) + ": " + inline(entry.value()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return value instanceof Value.Sequence sequence
+        ? sequence.values().stream()
+            .map(YamlWriter::inline)
+            .collect(Collectors.joining(", ", "[", "]"))
+        : value.isNull() ? "null" : text(value.text());
+  }
+
+  private static String text(String text) {
+    if (PLAIN.matcher(text).matches() && !text.equalsIgnoreCase("null")) {
+      return text;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    text.chars()
+        .forEach(
+            c ->
+                quoted.append(
+                    c == '"' || c == '\\'
+                        ? "\\" + (char) c
+                        : Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c >= 0xfffe
+                            ? String.format(Locale.ROOT, "\\u%04x", c)
+                            : String.valueOf((char) c)));
+    return quoted.append('"').toString();
+  }
+}

@@ -1,0 +1,122 @@
+package org.betaframe.models.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.betaframe.coupling.definition.Units;
+import org.betaframe.models.document.Mistake;
+import org.betaframe.models.document.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The units that a number may carry. */
+public final class UnitTable {
+  private static final double POUND_FORCE = 4.4482216152605;
+  private static final double INCH = 0.0254;
+  private static final double FOOT = 0.3048;
+
+  /** A unit's usual name, its size in SI and its dimension. */
+  record Unit(String name, double size, Dimension dimension) {}
+
+  private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
+
+  /** Spellings whose letter case would make them another unit of SI. */
+  private static final Map<String, String> AMBIGUOUS =
+      Map.of(
+          "mPa", "MPa", "mN", "MN", "mn", "MN", "mNm", "MNm", "Mm", "mm", "nm", "Nm", "ton", "t",
+          "tons", "t");
+
+  static {
+    add(Dimension.LENGTH, 1e-3, "mm millimetre millimeter");
+    add(Dimension.LENGTH, 1e-2, "cm centimetre centimeter");
+    add(Dimension.LENGTH, 1, "m metre meter");
+    add(Dimension.LENGTH, INCH, "in inch inches");
+    add(Dimension.LENGTH, FOOT, "ft foot feet");
+    add(Dimension.FORCE, 1, "N newton");
+    add(Dimension.FORCE, 1e3, "kN kilonewton");
+    add(Dimension.FORCE, 1e6, "MN meganewton");
+    add(Dimension.FORCE, POUND_FORCE, "lbf");
+    add(Dimension.FORCE, 1e3 * POUND_FORCE, "kip kips");
+    add(Dimension.FORCE, 9.80665, "kgf");
+    add(Dimension.STRESS, 1, "Pa");
+    add(Dimension.STRESS, 1e3, "kPa");
+    add(Dimension.STRESS, 1e6, "MPa");
+    add(Dimension.STRESS, 1e9, "GPa");
+    add(Dimension.STRESS, POUND_FORCE / (INCH * INCH), "psi");
+    add(Dimension.STRESS, 1e3 * POUND_FORCE / (INCH * INCH), "ksi");
+    add(Dimension.MOMENT, 1e-3, "Nmm");
+    add(Dimension.MOMENT, 1, "Nm");
+    add(Dimension.MOMENT, 10, "kNcm");
+    add(Dimension.MOMENT, 1e3, "kNm");
+    add(Dimension.MOMENT, 1e6, "MNm");
+    add(Dimension.MASS, 1, "kg kilogram");
+    add(Dimension.MASS, 1e3, "t tonne");
+    add(Dimension.MASS, 0.45359237, "lb lbs");
+    add(Dimension.TIME, 1, "s sec second");
+    add(Dimension.NUMBER, 1, "rad");
+  }
+
+  private UnitTable() {}
+
+  private static void add(Dimension dimension, double size, String spellings) {
+    String[] names = spellings.split(" ", -1);
+    for (String name : names) {
+      UNITS.put(name.toLowerCase(Locale.ROOT), new Unit(names[0], size, dimension));
+    }
+  }
+
+  /** The unit of a name in any letter case, or null. */
+  static @Nullable Unit find(String name, Value at) {
+    if (AMBIGUOUS.containsKey(name)) {
+      throw at.mistake(
+          "the unit \""
+              + name
+              + "\" is ambiguous"
+              + (name.startsWith("t")
+                  ? ""
+                  : ", since letter case tells milli or nano from mega or newton")
+              + "; write \""
+              + AMBIGUOUS.get(name)
+              + "\" if that is meant");
+    }
+    String lower = name.toLowerCase(Locale.ROOT);
+    return UNITS.getOrDefault(
+        lower,
+        lower.length() > 5 && lower.endsWith("s")
+            ? UNITS.get(lower.substring(0, lower.length() - 1))
+            : null);
+  }
+
+  static List<String> names(@Nullable Dimension dimension) {
+    return UNITS.values().stream()
+        .filter(unit -> dimension == null || unit.dimension.equals(dimension))
+        .map(Unit::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The units that a file declares. */
+  public static Units units(Value.Mapping block) {
+    Unit length = base(block.get("length"), Dimension.LENGTH, "m");
+    Unit force = base(block.get("force"), Dimension.FORCE, "n");
+    return new Units(length.name, force.name, length.size, force.size);
+  }
+
+  private static Unit base(@Nullable Value value, Dimension dimension, String otherwise) {
+    if (value == null) {
+      return requireNonNull(UNITS.get(otherwise));
+    }
+    Unit unit = find(value.text().strip(), value);
+    if (unit == null || !unit.dimension.equals(dimension)) {
+      throw value.mistake(
+          Mistake.quote(value.text())
+              + " is not a unit for "
+              + dimension.describe()
+              + "; the choices are "
+              + String.join(", ", names(dimension)));
+    }
+    return unit;
+  }
+}

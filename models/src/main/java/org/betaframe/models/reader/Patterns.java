@@ -1,0 +1,74 @@
+package org.betaframe.models.reader;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.coupling.definition.Load;
+import org.betaframe.fem.structure.LoadCase;
+import org.betaframe.fem.structure.Vec3;
+import org.betaframe.reliability.formula.Expression;
+
+/** Gathers a load's forces into as few fixed patterns as its formulas allow. */
+final class Patterns {
+  private final Map<List<Expression>, LoadCase> cases = new LinkedHashMap<>();
+
+  /** A formula as a number times what is left of it. */
+  private record Split(double number, Expression rest) {
+    static Split of(Expression formula) {
+      if (formula instanceof Expression.Constant constant) {
+        return new Split(constant.number(), Expression.Constant.ONE);
+      }
+      if (!(formula instanceof Expression.Product product)) {
+        return new Split(1, formula);
+      }
+      double number = 1;
+      Expression rest = Expression.Constant.ONE;
+      for (int i = 0; i < product.operands().size(); i++) {
+        Split part = of(product.operands().get(i));
+        if (product.dividing().get(i) && !part.rest.isConstant()) {
+          return new Split(1, formula);
+        }
+        number = product.dividing().get(i) ? number / part.number : number * part.number;
+        rest = rest.times(part.rest);
+      }
+      return new Split(number, rest);
+    }
+  }
+
+  /** Adds a unit load times a formula, to be scaled by a factor in each sample. */
+  void add(LoadCase unit, Expression formula, Expression factor) {
+    Split split = Split.of(formula);
+    if (split.number != 0) {
+      LoadCase scaled = LoadCase.sum(List.of(unit), new double[] {split.number});
+      LoadCase sum =
+          cases.computeIfAbsent(
+              List.of(split.rest, factor),
+              key -> new LoadCase(new ArrayList<>(), new ArrayList<>()));
+      sum.nodal().addAll(scaled.nodal());
+      sum.along().addAll(scaled.along());
+    }
+  }
+
+  void addNodal(int node, int direction, Expression formula, Expression factor) {
+    Vec3 axis = Vec3.axis(direction % 3);
+    add(
+        new LoadCase(
+            List.of(
+                new LoadCase.Nodal(
+                    node, direction < 3 ? axis : Vec3.ZERO, direction < 3 ? Vec3.ZERO : axis)),
+            List.of()),
+        formula,
+        factor);
+  }
+
+  void addAlong(LoadCase.Along unit, Expression formula, Expression factor) {
+    add(new LoadCase(List.of(), List.of(unit)), formula, factor);
+  }
+
+  List<Load.Part> parts() {
+    return cases.entrySet().stream()
+        .map(entry -> new Load.Part(entry.getValue(), entry.getKey().get(0), entry.getKey().get(1)))
+        .toList();
+  }
+}

@@ -1,0 +1,68 @@
+package org.betaframe.models.sizing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.coupling.Model;
+import org.betaframe.coupling.ModelException;
+import org.betaframe.models.document.Document;
+import org.betaframe.models.reader.Reading;
+import org.betaframe.models.text.TextFile;
+import org.betaframe.reliability.Probability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sections that were considered and chosen.
+ *
+ * @param massBefore that of all members, in kilograms; NaN without densities
+ * @param passes whether every group has a size, and the sized model meets the code, and the target
+ *     if one was set
+ * @param model the sized model; a group with no size keeps its old section
+ */
+public record SizingResult(
+    Map<String, Group> groups,
+    @Nullable Double targetBeta,
+    int rounds,
+    double massBefore,
+    double massAfter,
+    boolean passes,
+    List<String> notes,
+    Model model) {
+  /**
+   * The members that share a section.
+   *
+   * @param chosen null if no size serves
+   * @param candidates lightest first
+   */
+  public record Group(int members, @Nullable String chosen, List<Candidate> candidates) {}
+
+  /**
+   * A size that meets the code, with the other groups as chosen.
+   *
+   * @param mass the group's, in kilograms
+   * @param probability that of the group's weakest member; null if it has no resistance
+   * @param passedOver whether its slender wall keeps it from being chosen
+   */
+  public record Candidate(
+      String size,
+      double area,
+      double mass,
+      double utilisation,
+      String clause,
+      boolean slenderWall,
+      boolean passedOver,
+      @Nullable Probability probability) {}
+
+  /**
+   * Saves the sized model as a new file.
+   *
+   * @throws ModelException if the file exists, or cannot be written
+   */
+  public void save(Path file) {
+    Document document = Reading.of(model).document();
+    TextFile.write(
+        file,
+        document.text(file, List.of("Sized from " + document.file().getFileName() + ".")),
+        false);
+  }
+}
