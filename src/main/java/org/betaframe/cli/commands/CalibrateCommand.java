@@ -1,0 +1,120 @@
+package org.betaframe.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.betaframe.cli.output.Cell;
+import org.betaframe.cli.output.Grid;
+import org.betaframe.cli.output.Outcome;
+import org.betaframe.cli.output.Terminal;
+import org.betaframe.coupling.design.Calibration;
+import org.betaframe.coupling.design.CalibrationResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "The resistance factor, and load factor, that bring β closest to a target.",
+    footer = "  betaframe calibrate warren.yaml --member bottom-3 --ratios 1,2,3 --weights 1,2,1")
+final class CalibrateCommand extends SampledTask {
+  @Option(
+      names = "--target-beta",
+      paramLabel = "BETA",
+      description = "In place of the model's own target.")
+  @Nullable Double target;
+
+  @Option(
+      names = "--member",
+      paramLabel = "NAME",
+      description = "The truss member to calibrate on. Default: the most utilised.")
+  @Nullable String member;
+
+  @Option(
+      names = "--ratios",
+      split = ",",
+      paramLabel = "L/D",
+      description = "Ratios of live to dead load effect. Default: 0.5,1,2,3,5.")
+  List<Double> ratios = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      split = ",",
+      paramLabel = "W",
+      description = "One for each ratio. Default: all alike.")
+  List<Double> weights = new ArrayList<>();
+
+  @Option(names = "--load-factors", description = "Calibrate the live load factor too.")
+  boolean loadFactors;
+
+  @Option(names = "--dead", paramLabel = "NAME", description = "The dead load. Default: dead.")
+  String dead = "dead";
+
+  @Option(names = "--live", paramLabel = "NAME", description = "The live load. Default: live.")
+  String live = "live";
+
+  @Override
+  Outcome run(Terminal terminal) {
+    require(
+        weights.isEmpty() || weights.size() == ratios.size(),
+        "--weights needs one weight for each of --ratios");
+    Map<Double, Double> weighted = new TreeMap<>();
+    IntStream.range(0, ratios.size())
+        .forEach(
+            i ->
+                weighted.merge(ratios.get(i), weights.isEmpty() ? 1 : weights.get(i), Double::sum));
+    Calibration calibration =
+        samplingOptions
+            .apply(Calibration.of(model()), terminal.progress())
+            .withTargetBeta(target)
+            .withMember(member)
+            .withLoads(dead, live)
+            .withLoadFactors(loadFactors);
+    CalibrationResult result =
+        (ratios.isEmpty() ? calibration : calibration.withRatios(weighted)).run();
+    Grid points =
+        new Grid(
+            "β of a member that is exactly fully used",
+            "live / dead",
+            "weight",
+            "β before",
+            "β after");
+    result
+        .points()
+        .forEach(
+            point ->
+                points.add(
+                    point.ratio(),
+                    Cell.places(point.weight(), 2),
+                    Cell.beta(point.before()),
+                    Cell.beta(point.after())));
+    Function<CalibrationResult.Factors, List<Cell>> cells =
+        each ->
+            List.of(
+                Cell.places(each.resistance(), 3),
+                Cell.places(each.dead(), 2),
+                Cell.places(each.live(), 2),
+                Cell.places(each.misfit(), 3));
+    return outcome(
+            "For β = "
+                + Cell.digits(result.targetBeta(), 3)
+                + " in "
+                + result.member()
+                + ", the resistance factor in "
+                + result.mode()
+                + " is "
+                + Cell.places(result.after().resistance(), 3)
+                + ". To use it, set design.resistance_factors."
+                + result.mode()
+                + ".",
+            result)
+        .add(
+            new Grid("Factors", "", "φ", "γ dead", "γ live", "rms of β − target")
+                .add("before", cells.apply(result.before()))
+                .add("after", cells.apply(result.after())))
+        .addMain(points)
+        .note(result.notes());
+  }
+}

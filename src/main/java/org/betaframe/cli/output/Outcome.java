@@ -1,0 +1,122 @@
+package org.betaframe.cli.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that a command has to say, in the forms that the outputs draw on. */
+public final class Outcome {
+  /**
+   * A value for each member, to colour the structure by.
+   *
+   * @param highIsBad whether the greater values are the ones to notice
+   */
+  public record Colouring(String label, Map<String, Double> values, boolean highIsBad) {}
+
+  final String title;
+  final String answer;
+  final Map<String, @Nullable Object> data;
+  final List<Object> blocks = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  final List<Colouring> colourings = new ArrayList<>();
+  final Map<String, Map<String, List<Double>>> displacements = new LinkedHashMap<>();
+  private @Nullable Grid main;
+  private int status;
+
+  /**
+   * Starts one.
+   *
+   * @param answer the result in a sentence or two
+   * @param result a record or a map: what {@code --json} prints
+   */
+  public Outcome(String title, String answer, Object result) {
+    this.title = title;
+    this.answer = answer;
+    data = Json.object(result);
+  }
+
+  /** Adds a key to the JSON. */
+  public Outcome put(String key, @Nullable Object value) {
+    data.put(key, Json.tree(value));
+    return this;
+  }
+
+  /** Adds a table; the first is the main one, which {@code --csv} writes. */
+  public Outcome add(Grid grid) {
+    main = main == null ? grid : main;
+    blocks.add(grid);
+    return this;
+  }
+
+  /** Adds a table, and makes it the main one. */
+  public Outcome addMain(Grid grid) {
+    main = grid;
+    return add(grid);
+  }
+
+  /** Adds lines for the screen alone. */
+  public Outcome print(String lines) {
+    blocks.add(lines);
+    return this;
+  }
+
+  public Outcome note(Collection<String> texts) {
+    notes.addAll(texts);
+    return this;
+  }
+
+  public Outcome colour(String label, Map<String, Double> values, boolean highIsBad) {
+    colourings.add(new Colouring(label, values, highIsBad));
+    return this;
+  }
+
+  public Outcome displace(String label, Map<String, List<Double>> byNode) {
+    displacements.put(label, byNode);
+    return this;
+  }
+
+  public Outcome status(int value) {
+    status = value;
+    return this;
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public String csv() {
+    return requireNonNull(main).csv();
+  }
+
+  public void print(Terminal terminal, boolean json) {
+    terminal.clear();
+    if (json) {
+      terminal.out().println(Json.write(data, true));
+    } else {
+      String head =
+          Stream.of(title, answer)
+              .filter(line -> !line.isEmpty())
+              .map(line -> Terminal.printable(line).replaceAll("(.{1,100})(?: |$)", "$1\n"))
+              .collect(Collectors.joining("\n"));
+      terminal
+          .out()
+          .print(
+              Stream.concat(
+                      Stream.of(head),
+                      blocks.stream()
+                          .map(
+                              block -> block instanceof Grid grid ? grid.text() : block.toString()))
+                  .filter(text -> !text.isEmpty())
+                  .collect(Collectors.joining("\n")));
+    }
+    terminal.out().flush();
+    notes.forEach(note -> terminal.say("note", note));
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as text, JSON, CSV, Graphviz, VTK and HTML. */
+@NullMarked
+package org.betaframe.cli.output;
+
+import org.jspecify.annotations.NullMarked;
