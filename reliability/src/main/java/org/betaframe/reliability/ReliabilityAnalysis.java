@@ -184,7 +184,7 @@ public final class ReliabilityAnalysis implements SampledAnalysis<ReliabilityAna
       findings.notes.add("crude Monte Carlo was affordable, and assumes nothing about g");
       tally = Samplers.crude(problem, sampling, most);
     } else {
-      tally = importance(problem, findings, survey, (long) min(most / 40.0, crude / 8));
+      tally = importance(problem, findings, survey, (long) min(most / 10.0, crude / 8));
       if (tally.probability(sampling).converged() && !survey.exceeds(tally.mean())) {
         used = ReliabilityMethod.IMPORTANCE;
         findings.notes.add(

@@ -3,11 +3,15 @@ package org.betaframe.reliability;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.betaframe.reliability.sampling.Mixture;
+import org.betaframe.reliability.sampling.Pilot;
 import org.betaframe.reliability.sampling.Rounds;
 import org.betaframe.reliability.sampling.Stream64;
 import org.betaframe.reliability.sampling.Subset;
@@ -53,13 +57,34 @@ final class Samplers {
         });
   }
 
-  /** Importance sampling from a mixture. */
+  /** Importance sampling from a mixture, once pilot runs have improved it. */
   static Tally importance(
       ToDoubleFunction<double[]> margin,
       int dimension,
-      Mixture mixture,
+      Mixture start,
       Sampling sampling,
       long most) {
+    Mixture mixture =
+        Pilot.improve(
+            start,
+            IntStream.range(0, dimension).toArray(),
+            sampling,
+            most,
+            (density, block) -> {
+              List<Mixture.Hit> hits = new ArrayList<>();
+              draw(
+                  margin,
+                  dimension,
+                  density,
+                  Stream64.generator(Stream64.key(sampling.seed(), 4), block),
+                  Pilot.BLOCK,
+                  (point, value) -> {
+                    if (value > 0) {
+                      hits.add(new Mixture.Hit(point.clone(), value));
+                    }
+                  });
+              return hits;
+            });
     return Rounds.run(
         "importance sampling",
         sampling,
@@ -67,19 +92,32 @@ final class Samplers {
         new Tally(),
         () ->
             (first, count) -> {
-              UniformRandomProvider random =
-                  Stream64.generator(Stream64.key(sampling.seed(), 1), first);
-              ZigguratSampler.NormalizedGaussian normal =
-                  ZigguratSampler.NormalizedGaussian.of(random);
-              double[] point = new double[dimension];
               Tally tally = new Tally();
-              for (int i = 0; i < count; i++) {
-                Arrays.setAll(point, index -> normal.sample());
-                mixture.move(random.nextDouble(), point);
-                tally.add(margin.applyAsDouble(point) <= 0 ? mixture.weight(point) : 0);
-              }
+              draw(
+                  margin,
+                  dimension,
+                  mixture,
+                  Stream64.generator(Stream64.key(sampling.seed(), 1), first),
+                  count,
+                  (point, value) -> tally.add(value));
               return tally;
             });
+  }
+
+  private static void draw(
+      ToDoubleFunction<double[]> margin,
+      int dimension,
+      Mixture mixture,
+      UniformRandomProvider random,
+      int count,
+      java.util.function.ObjDoubleConsumer<double[]> sink) {
+    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double[] point = new double[dimension];
+    for (int i = 0; i < count; i++) {
+      Arrays.setAll(point, index -> normal.sample());
+      mixture.pick(random.nextDouble()).move(point);
+      sink.accept(point, margin.applyAsDouble(point) <= 0 ? mixture.weight(point) : 0);
+    }
   }
 
   /**

@@ -176,8 +176,11 @@ final class Survey {
                                     + claimed[k] / max(1, failures.size())))
                     .toList()));
     centres.add(Mixture.Centre.origin(0.05));
-    return problem.dimension() <= FEW
-        ? new Mixture(centres, 0.1, max(1.5, nearest / sqrt(problem.dimension())))
-        : new Mixture(centres);
+    if (problem.dimension() <= FEW) {
+      centres.add(
+          Mixture.Centre.wide(
+              problem.dimension(), max(1.5, nearest / sqrt(problem.dimension())), 0.11));
+    }
+    return new Mixture(centres);
   }
 }

@@ -204,9 +204,10 @@ final class SystemCommand extends SampledTask {
     }
     grid.add("any first failure", figures(result.firstFailure()));
     FailurePath path = result.likeliestPath();
+    String alone = result.headings().size() > 1 ? ", worst heading" : "";
     if (path != null) {
       grid.add(
-          "likeliest path",
+          "likeliest path" + alone,
           figures(path.probability()),
           path.failures().size() + (path.failures().size() == 1 ? " failure" : " failures"));
     }
@@ -217,13 +218,13 @@ final class SystemCommand extends SampledTask {
           .forEach(
               level -> grid.add("unzipping, level " + level.level(), figures(level.probability())));
       grid.add(
-          "search, lower bound",
+          "search, lower bound" + alone,
           Cell.places(search.betaLow(), 2),
           Cell.pf(Probability.ofBeta(search.betaLow())),
           Cell.percent(search.cov()),
           "with the open paths");
       grid.add(
-          "search, upper bound",
+          "search, upper bound" + alone,
           Cell.places(search.betaHigh(), 2),
           Cell.pf(Probability.ofBeta(search.betaHigh())),
           Cell.percent(search.cov()),

@@ -49,8 +49,12 @@ public final class Grid {
     return this;
   }
 
+  boolean isHidden() {
+    return shown == 0;
+  }
+
   String text() {
-    if (rows.isEmpty() || shown == 0) {
+    if (rows.isEmpty() || isHidden()) {
       return "";
     }
     List<List<String>> lines =

@@ -91,6 +91,11 @@ public final class Outcome {
     return status;
   }
 
+  /** Whether a block is a main table that only joins the others for the CSV file. */
+  boolean isOnlyForCsv(Object block) {
+    return main != null && block.equals(main) && main.isHidden();
+  }
+
   public String csv() {
     return requireNonNull(main).csv();
   }

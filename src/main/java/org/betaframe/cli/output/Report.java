@@ -20,6 +20,7 @@ import org.betaframe.coupling.definition.Definition;
 import org.betaframe.coupling.definition.MemberSpec;
 import org.betaframe.coupling.definition.Resistance;
 import org.betaframe.coupling.response.Geometry;
+import org.betaframe.fem.structure.Node;
 import org.betaframe.models.ModelFile;
 import org.betaframe.models.document.Document;
 import org.betaframe.models.document.Value;
@@ -117,6 +118,9 @@ public final class Report {
                               strength.ductility().value(first.variables().means()),
                               resistance.correlation());
                         }));
+    Map<String, @Nullable Object> structure = Json.object(Geometry.of(models.get(0)));
+    // A script's objects put keys that are numbers first, so the order of the nodes is given apart.
+    structure.put("order", first.nodes().stream().map(Node::name).toList());
     Map<String, Object> data =
         Value.pairs(
             "command",
@@ -134,11 +138,11 @@ public final class Report {
             "force",
             first.units().force(),
             "structure",
-            Json.object(Geometry.of(models.get(0))),
+            structure,
             "colourings",
             requireNonNull(Json.tree(outcome.colourings)),
             "tables",
-            tables(outcome.blocks),
+            tables(outcome.blocks.stream().filter(block -> !outcome.isOnlyForCsv(block)).toList()),
             "inputs",
             tables(List.of(variables, strengths)),
             "notes",

@@ -41,7 +41,7 @@ public final class Assessment {
    */
   private static final double MEMBER_WORK = 3e8;
 
-  private static final long MOST_SAMPLES = 1_000_000;
+  private static final long MOST_SAMPLES = 500_000;
 
   /** The structure under one heading. */
   public final class Part {
@@ -52,6 +52,9 @@ public final class Assessment {
 
     public final double collapseLevel;
 
+    /** What one sampled pushover under each heading costs. */
+    public final double work;
+
     private final FirstFailure first;
     private @Nullable Proposal proposal;
     private @Nullable Collapse collapse;
@@ -60,6 +63,7 @@ public final class Assessment {
       this.structure = structure;
       Trace trace = structure.pushMeans();
       firstLevel = trace.firstFailure();
+      work = trace.work(structure.model) * (structure.refactors ? 20 : 1) * headings.size();
       collapseLevel = trace.ending() == Trace.Ending.UNFINISHED ? Double.NaN : trace.collapse();
       first = new FirstFailure(structure, sampling.threads());
     }
@@ -71,14 +75,14 @@ public final class Assessment {
 
     public Proposal proposal() {
       if (proposal == null) {
-        proposal = CollapseProposal.of(structure, first, sampling, proof());
+        proposal = CollapseProposal.of(structure, first, sampling, proof(), work);
       }
       return proposal;
     }
 
     public Collapse collapse() {
       if (collapse == null) {
-        collapse = Collapse.sample(structure, proposal(), sampling, collapseLevel, proof());
+        collapse = Collapse.sample(structure, proposal(), sampling, collapseLevel, proof(), work);
       }
       return collapse;
     }
@@ -308,7 +312,8 @@ public final class Assessment {
       notes.add(
           String.format(
               Locale.ROOT,
-              "sampling ended after %d pushovers at a COV of %.3g, short of its target",
+              "sampling ended after %d pushovers at a COV of %.3g, short of its target, at its"
+                  + " budget of work; --samples draws more",
               tally.samples(),
               system.cov()));
     }
@@ -327,6 +332,14 @@ public final class Assessment {
           unfinished
               + " pushovers were given up before they ended; each counts as a collapse at the load"
               + " that it had reached");
+    }
+    if (tally.runawayShare() > 0.01) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "in %.0f%% of the probability, collapse is a mean ductility of 10 among the failures"
+                  + " and not yet a full mechanism, which is on the safe side",
+              100 * tally.runawayShare()));
     }
     if (tally.extrapolatedShare() > 0.01) {
       notes.add(

@@ -20,12 +20,24 @@ import org.jspecify.annotations.Nullable;
  * @param annual null unless a variable is a maximum over some years
  */
 public record Collapse(Probability lifetime, @Nullable Probability annual, CollapseTally tally) {
-  /** Sites times samples, after which a run gives up on its COV. */
-  private static final double WORK = 1e9;
+  /** The work, as a trace counts it, after which a run gives up on its COV. */
+  private static final double WORK = 8e10;
+
+  private static final long FEWEST = 16;
+  private static final long MOST_SAMPLES = 4_000_000;
+
+  /**
+   * Samples are stratified in groups of up to this many. The COV comes from the groups' means, so
+   * there must be enough of those.
+   */
+  private static final int GROUP = 16;
+
+  private static final int FEWEST_GROUPS = 32;
 
   /**
    * Samples.
    *
+   * @param work that of one pushover
    * @param meanLevel the level at which the mean structure collapses
    * @param proof a level that the structure is known to have stood, or 0
    */
@@ -34,7 +46,8 @@ public record Collapse(Probability lifetime, @Nullable Probability annual, Colla
       Proposal proposal,
       Sampling sampling,
       double meanLevel,
-      double proof) {
+      double proof,
+      double work) {
     Variables variables = structure.definition.variables();
     BitSet maxima = variables.maxima();
     BitSet used = new BitSet();
@@ -51,9 +64,12 @@ public record Collapse(Probability lifetime, @Nullable Probability annual, Colla
                 Double.isFinite(meanLevel) ? meanLevel : 0,
                 max(structure.loading.reference(), 1e-9))
             / CollapseTally.BINS;
-    int sites = max(100, structure.model.sites().length);
-    int block = sites > 2000 ? 32 : 128;
-    long most = (long) max(2e4, min(4e6, WORK / sites / (structure.refactors ? 20 : 1)));
+    long least =
+        sampling.samples() > 0 ? sampling.samples() : (long) max(FEWEST, min(512, 2e10 / work));
+    int group =
+        proof > 0 ? 1 : Integer.highestOneBit((int) max(1, min(GROUP, least / FEWEST_GROUPS)));
+    int block = group * (int) max(1, min(128.0 / group, 1e8 / work / group));
+    double budget = WORK * structure.loading.share() / (structure.refactors ? 20 : 1);
     boolean certain =
         structure.coordinates(IntStream.range(0, structure.modes().size())).length == 0;
     long run = Stream64.key(sampling.seed(), Stream64.key("collapse"));
@@ -61,15 +77,18 @@ public record Collapse(Probability lifetime, @Nullable Probability annual, Colla
         Rounds.run(
             "pushovers",
             sampling,
-            new Rounds.Budget(block, certain ? block : 1024, certain ? block : most),
-            new CollapseTally(sampling, binWidth),
+            new Rounds.Budget(block, certain ? block : least, certain ? block : MOST_SAMPLES),
+            new CollapseTally(sampling, binWidth, budget),
             () -> {
               Sample sample = Sample.exact(structure);
               return (first, count) -> {
-                CollapseTally batch = new CollapseTally(sampling, binWidth);
+                CollapseTally batch = new CollapseTally(sampling, binWidth, budget);
                 for (long index = first; index < first + count; index++) {
-                  sample.draw(run, index, proposal);
+                  sample.draw(run, index, proposal, group);
                   batch.add(structure, sample, proof, years);
+                  if ((index + 1) % group == 0 || index + 1 == first + count) {
+                    batch.endGroup();
+                  }
                 }
                 return batch;
               };
@@ -85,10 +104,11 @@ public record Collapse(Probability lifetime, @Nullable Probability annual, Colla
           sample(
                   year,
                   CollapseProposal.of(
-                      year, new FirstFailure(year, sampling.threads()), sampling, proof),
+                      year, new FirstFailure(year, sampling.threads()), sampling, proof, work),
                   sampling,
                   meanLevel,
-                  proof)
+                  proof,
+                  work)
               .lifetime;
     }
     return new Collapse(

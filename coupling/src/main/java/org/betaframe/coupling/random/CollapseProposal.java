@@ -1,6 +1,5 @@
 package org.betaframe.coupling.random;
 
-import static java.lang.Math.exp;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -27,12 +26,12 @@ public final class CollapseProposal {
   private static final int PILOT = 256;
   private static final int BLOCK = 32;
   private static final int MOST_STARTS = 96;
-  private static final int FEWEST_STARTS = 8;
+  private static final int FEWEST_STARTS = 1;
   private static final int MOST_MEMBERS = 128;
   private static final int HEAVIEST = 4;
 
-  /** Sites times starts, beyond which only the fewest starts are made. */
-  private static final double WORK = 2e5;
+  /** The work, as a trace counts it, that the searches may take, and the pilot as much again. */
+  private static final double WORK = 3e9;
 
   /**
    * A member less likely to fail than this share of the mechanisms found cannot start one that
@@ -45,21 +44,26 @@ public final class CollapseProposal {
    */
   private static final double DEFENSIVE = 0.15;
 
-  private record Draw(long index, double value, double[] claims) {}
+  private record Draw(long index, Mixture.Hit hit) {
+    double value() {
+      return hit.value();
+    }
+  }
 
   private CollapseProposal() {}
 
   /**
    * Makes the density.
    *
+   * @param work that of one pushover
    * @param proof a level that the structure is known to have stood, or 0
    */
   public static Proposal of(
-      RandomStructure structure, FirstFailure first, Sampling sampling, double proof) {
+      RandomStructure structure, FirstFailure first, Sampling sampling, double proof, double work) {
     List<DesignPoint> members = first.points(first.ranked());
-    Mechanisms mechanisms = new Mechanisms(structure);
+    Mechanisms mechanisms = new Mechanisms(structure, work > WORK / 100);
     mechanisms.searchFrom(Mixture.Centre.origin(1), false);
-    int starts = (int) max(FEWEST_STARTS, min(MOST_STARTS, WORK / structure.model.sites().length));
+    int starts = (int) max(FEWEST_STARTS, min(MOST_STARTS, WORK / work / 5));
     for (DesignPoint member : members.subList(0, min(starts, members.size()))) {
       if (member.pf() > RELEVANT * DesignPoint.sum(mechanisms.found().stream())) {
         mechanisms.searchFrom(member.centre(), member.heldOnly());
@@ -81,43 +85,44 @@ public final class CollapseProposal {
     List<Draw> draws =
         new Parallel<>(sampling.threads(), () -> Sample.frozen(structure))
                 .map(
-                    PILOT / BLOCK,
+                    (int) min(PILOT, WORK / work) / BLOCK,
                     (sample, block) ->
                         IntStream.range(block * BLOCK, (block + 1) * BLOCK)
                             .mapToObj(index -> draw(sample, run, index, pilot))
                             .toList())
                 .stream()
                 .flatMap(List::stream)
-                .filter(draw -> draw.value > 0)
-                .sorted(Comparator.comparingDouble(draw -> -draw.value))
+                .filter(draw -> draw.value() > 0)
+                .sorted(Comparator.comparingDouble(draw -> -draw.value()))
                 .toList();
     double total = draws.stream().mapToDouble(Draw::value).sum();
     Sample sample = Sample.frozen(structure);
     for (Draw draw : draws.subList(0, min(HEAVIEST, draws.size()))) {
-      if (draw.value > 8 * total / PILOT) {
+      if (draw.value() > 8 * total / min(PILOT, WORK / work)) {
         restart(structure, mechanisms, sample, run, draw, pilot);
       }
     }
+    double[][] claims = pilot.mixture().claims(draws.stream().map(Draw::hit).toList());
     List<Mixture.Centre> claimed =
-        IntStream.range(0, pilot.centres().size())
-            .mapToObj(
-                k ->
-                    pilot
-                        .centres()
-                        .get(k)
-                        .withShare(
-                            total > 0
-                                ? draws.stream()
-                                    .mapToDouble(draw -> draw.value / total * draw.claims[k])
-                                    .sum()
-                                : pilot.centres().get(k).share()))
-            .filter(centre -> centre.share() > 2e-3)
-            .toList();
+        draws.isEmpty()
+            ? pilot.centres()
+            : IntStream.range(0, claims.length)
+                .mapToObj(k -> pilot.centres().get(k).withShare(Arrays.stream(claims[k]).sum()))
+                .filter(centre -> centre.share() > 2e-3)
+                .toList();
     return Proposal.of(
-        structure,
-        merged(
-            mix(mechanisms, 0.45, claimed, 0.4, proof > 0 ? 1 : DEFENSIVE), structure, integrate),
-        integrate);
+            structure,
+            merged(
+                mix(mechanisms, 0.45, claimed, 0.4, proof > 0 ? 1 : DEFENSIVE),
+                structure,
+                integrate),
+            integrate)
+        .improved(
+            structure,
+            sampling,
+            (long) (10 * WORK / work),
+            () -> Sample.exact(structure),
+            each -> each.exceeded(each.push().collapse()));
   }
 
   private static List<Mixture.Centre> mix(
@@ -153,20 +158,13 @@ public final class CollapseProposal {
     return List.copyOf(distinct.values());
   }
 
-  /** A sample's part in the estimate, and each centre's claim on it. */
   private static Draw draw(Sample sample, long run, int index, Proposal pilot) {
     sample.draw(run, index, pilot);
-    double value = sample.weight() * sample.exceeded(sample.push().collapse());
-    double[] claims = new double[pilot.centres().size()];
-    for (int k = 0; k < claims.length && value > 0; k++) {
-      Mixture.Centre centre = pilot.centres().get(k);
-      double exponent = -centre.squaredLength() / 2;
-      for (int i = 0; i < centre.indices().length; i++) {
-        exponent += centre.values()[i] * sample.coordinate(centre.indices()[i]);
-      }
-      claims[k] = centre.share() * exp(exponent) * sample.weight();
-    }
-    return new Draw(index, value, claims);
+    return new Draw(
+        index,
+        new Mixture.Hit(
+            sample.point(pilot.shifted()),
+            sample.weight() * sample.exceeded(sample.push().collapse())));
   }
 
   private static void restart(

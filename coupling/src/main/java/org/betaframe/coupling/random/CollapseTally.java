@@ -3,6 +3,7 @@ package org.betaframe.coupling.random;
 import static java.lang.Math.expm1;
 import static java.lang.Math.log1p;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
@@ -58,15 +59,31 @@ public final class CollapseTally implements Batch<CollapseTally> {
 
     double crossed;
 
+    /** The sum and the number of the samples in the present group. */
+    double pending;
+
+    int size;
+
     void add(double value, double weight) {
-      failing.add(value);
+      pending += value;
+      size++;
       crossed += value * weight;
       sum += value;
+    }
+
+    void endGroup() {
+      failing.add(pending / size);
+      pending = 0;
+      size = 0;
     }
   }
 
   private final Sampling sampling;
   private final double binWidth;
+
+  /** The work after which sampling gives up on its COV. */
+  private final double budget;
+
   private final Ratio life = new Ratio();
   private final Ratio year = new Ratio();
   private final double[] capacities = new double[BINS];
@@ -83,11 +100,15 @@ public final class CollapseTally implements Batch<CollapseTally> {
 
   private double total;
   private double underHeld;
+  private double runaway;
+  private double work;
   private double extrapolated;
+  private long samples;
   private long unfinished;
   private long unbounded;
 
-  CollapseTally(Sampling sampling, double binWidth) {
+  CollapseTally(Sampling sampling, double binWidth, double budget) {
+    this.budget = budget;
     this.sampling = sampling;
     this.binWidth = binWidth;
   }
@@ -109,6 +130,8 @@ public final class CollapseTally implements Batch<CollapseTally> {
         exceeded > 0 && trace.ending() == Trace.Ending.COLLAPSE
             ? mechanism(structure.model.sites(), trace)
             : null;
+    boolean ranAway = trace.ranAway();
+    work += trace.work(structure.model);
     boolean stood = known == 0 || sample.stands(known, collapse);
     proof[stood ? 0 : 2] += weight;
     proof[stood ? 1 : 3] += weight * weight;
@@ -116,6 +139,8 @@ public final class CollapseTally implements Batch<CollapseTally> {
     life.add(value, weight);
     year.add(stood && years > 0 ? -weight * expm1(log1p(-exceeded) / years) : 0, weight);
     total += value;
+    samples++;
+    runaway += ranAway ? value : 0;
     underHeld += collapse == 0 ? value : 0;
     extrapolated += collapse > structure.loading.highest() ? value : 0;
     if (mechanism != null) {
@@ -127,6 +152,12 @@ public final class CollapseTally implements Batch<CollapseTally> {
     if (sample.level() < BINS * binWidth) {
       levels[(int) (sample.level() / binWidth)] += weight;
     }
+  }
+
+  /** Ends a group of samples that were stratified together. */
+  void endGroup() {
+    life.endGroup();
+    year.endGroup();
   }
 
   /** The modes that move in a collapse, in the order of their failure. */
@@ -168,6 +199,9 @@ public final class CollapseTally implements Batch<CollapseTally> {
     FailureModel.add(levels, 1, other.levels);
     FailureModel.add(proof, 1, other.proof);
     total += other.total;
+    samples += other.samples;
+    runaway += other.runaway;
+    work += other.work;
     underHeld += other.underHeld;
     extrapolated += other.extrapolated;
     unfinished += other.unfinished;
@@ -226,7 +260,9 @@ public final class CollapseTally implements Batch<CollapseTally> {
     if (unbounded == samples()) {
       return 0;
     }
-    return max(shortfall(life, targetCov), year.sum > 0 ? shortfall(year, targetCov) : 0);
+    return min(
+        budget / work,
+        max(shortfall(life, targetCov), year.sum > 0 ? shortfall(year, targetCov) : 0));
   }
 
   private Probability probability(Ratio ratio) {
@@ -247,7 +283,7 @@ public final class CollapseTally implements Batch<CollapseTally> {
   }
 
   public long samples() {
-    return life.failing.count();
+    return samples;
   }
 
   /**
@@ -260,6 +296,11 @@ public final class CollapseTally implements Batch<CollapseTally> {
   /** The share of the probability from collapse under the held loads alone. */
   public double heldShare() {
     return total > 0 ? underHeld / total : 0;
+  }
+
+  /** The share from frames that counted as collapsed by their deformation. */
+  public double runawayShare() {
+    return total > 0 ? runaway / total : 0;
   }
 
   /** The share from waves higher than those computed. */

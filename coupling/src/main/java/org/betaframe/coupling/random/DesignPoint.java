@@ -59,7 +59,7 @@ public record DesignPoint(Mixture.Centre centre, double beta, boolean heldOnly, 
       return Optional.of(
           new DesignPoint(Mixture.Centre.origin(StandardNormal.cdf(-beta)), beta, heldOnly, false));
     }
-    return found && distance < 30
+    return found && distance < 37
         ? Optional.of(
             new DesignPoint(
                 new Mixture.Centre(coordinates, outcome.point(), StandardNormal.cdf(-distance)),

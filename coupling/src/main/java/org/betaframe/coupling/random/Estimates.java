@@ -3,9 +3,8 @@ package org.betaframe.coupling.random;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Sampling;
 import org.betaframe.reliability.sampling.Rounds;
@@ -19,8 +18,7 @@ public final class Estimates {
   /**
    * Samples a probability until its COV is met.
    *
-   * @param probability makes, for each thread's workspace, the function that gives the present
-   *     sample's probability
+   * @param probability gives that of one sample
    */
   public static Tally sample(
       String task,
@@ -28,7 +26,7 @@ public final class Estimates {
       Sampling sampling,
       Rounds.Budget budget,
       Supplier<Sample> workspaces,
-      Function<Sample, DoubleSupplier> probability) {
+      ToDoubleFunction<Sample> probability) {
     long run = Stream64.key(sampling.seed(), Stream64.key(task));
     return Rounds.run(
         task,
@@ -37,12 +35,12 @@ public final class Estimates {
         new Tally(),
         () -> {
           Sample sample = workspaces.get();
-          DoubleSupplier given = probability.apply(sample);
+
           return (first, count) -> {
             Tally tally = new Tally();
             for (long index = first; index < first + count; index++) {
               sample.draw(run, index, proposal);
-              tally.add(sample.weight() * given.getAsDouble());
+              tally.add(sample.weight() * probability.applyAsDouble(sample));
             }
             return tally;
           };

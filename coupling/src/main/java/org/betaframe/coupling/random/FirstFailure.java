@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.betaframe.fem.failure.Influence;
 import org.betaframe.fem.failure.Site;
-import org.betaframe.fem.pushover.Crossing;
 import org.betaframe.fem.pushover.LoadPath;
 import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Sampling;
@@ -19,6 +19,7 @@ import org.betaframe.reliability.sampling.Mixture;
 import org.betaframe.reliability.sampling.Parallel;
 import org.betaframe.reliability.sampling.Rounds;
 import org.betaframe.reliability.sampling.Tally;
+import org.betaframe.reliability.variables.Distribution;
 
 /**
  * The probabilities that members of the elastic structure fail, by importance sampling around each
@@ -72,6 +73,19 @@ public final class FirstFailure {
   }
 
   /**
+   * Where to start the level's coordinate: most of the way to where the mode fails with all else at
+   * its median.
+   */
+  private double likelyLevel(Sample sample, int mode) {
+    Distribution distribution = structure.levelDistribution();
+    sample.moveTo(new int[0], new double[0]);
+    double level = sample.firstFailure(new int[] {mode});
+    return distribution == null || sample.reversed() || level == Double.POSITIVE_INFINITY
+        ? 3
+        : max(1, min(30, 0.9 * distribution.toStandard(level)));
+  }
+
+  /**
    * A mode can fail under a great load, under a reversed one, or under the held loads before the
    * pushed one relieves it.
    */
@@ -79,7 +93,7 @@ public final class FirstFailure {
     int[] coordinates = structure.coordinates(IntStream.of(mode));
     int[] level = structure.levelVariable < 0 ? new int[0] : new int[] {structure.levelVariable};
     List<DesignPoint> found = new ArrayList<>();
-    for (double side : new double[] {3, -6}) {
+    for (double side : new double[] {likelyLevel(sample, mode), -6}) {
       double[] start = level.length == 0 ? new double[0] : new double[] {side};
       sample.moveTo(level, start);
 
@@ -165,31 +179,16 @@ public final class FirstFailure {
             structure,
             centres,
             DesignPoint.sum(all.stream().filter(DesignPoint::reversed)) <= REVERSAL * total);
+    long budget = all.isEmpty() ? 4 * BLOCK : most;
+    ToDoubleFunction<Sample> failing = sample -> sample.exceeded(sample.firstFailure(kept));
     Tally tally =
         Estimates.sample(
             "first failure",
-            proposal,
+            proposal.improved(structure, sampling, budget, workspaces, failing),
             sampling,
-            new Rounds.Budget(BLOCK, 4 * BLOCK, all.isEmpty() ? 4 * BLOCK : most),
+            new Rounds.Budget(BLOCK, 4 * BLOCK, budget),
             workspaces,
-            sample -> {
-              Crossing crossing = new Crossing();
-              return () -> sample.exceeded(firstLevel(sample, crossing, kept));
-            });
+            failing);
     return all.isEmpty() && tally.mean() == 0 ? Probability.NEVER : tally.probability(sampling);
-  }
-
-  private double firstLevel(Sample sample, Crossing crossing, int[] modes) {
-    double first = Double.POSITIVE_INFINITY;
-    for (int mode : modes) {
-      double strength = sample.applyAsDouble(mode);
-      for (int site : structure.sitesOf(mode)) {
-        first =
-            min(
-                first,
-                crossing.firstOn(sample.path(), sample.influence(), sample.site(site), strength));
-      }
-    }
-    return first;
   }
 }

@@ -40,6 +40,7 @@ final class Mechanisms {
   private record Margin(int[] modes, double[] weights, double[] demands, double scale) {}
 
   private final RandomStructure structure;
+  private final int rounds;
   private final Sample sample;
   private final Pushover pushover;
   private final LoadPath proportional;
@@ -47,7 +48,9 @@ final class Mechanisms {
   private final List<DesignPoint> found = new ArrayList<>();
   private final Set<List<Object>> followed = new HashSet<>();
 
-  Mechanisms(RandomStructure structure) {
+  /** Where pushovers are costly, each search takes only a step or two. */
+  Mechanisms(RandomStructure structure, boolean costly) {
+    rounds = costly ? 2 : MOST_ROUNDS;
     this.structure = structure;
     sample = Sample.frozen(structure);
     pushover = new Pushover(structure.model);
@@ -71,7 +74,7 @@ final class Mechanisms {
     List<Margin> margins = new ArrayList<>();
     Mixture.Centre at = start;
     DesignPoint last = null;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       sample.moveTo(at.indices(), at.values());
       setLoads(heldOnly);
       List<Pushover.Term> terms = new ArrayList<>();
@@ -111,7 +114,7 @@ final class Mechanisms {
 
   private void add(DesignPoint point) {
     double[] dense = new double[structure.dimension()];
-    point.centre().addTo(dense, 1);
+    point.centre().move(dense);
     if (found.stream()
         .allMatch(
             known ->

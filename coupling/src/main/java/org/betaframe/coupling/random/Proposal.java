@@ -1,11 +1,20 @@
 package org.betaframe.coupling.random;
 
-import static java.lang.Math.abs;
+import static java.lang.Math.pow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.betaframe.reliability.Sampling;
 import org.betaframe.reliability.sampling.Mixture;
+import org.betaframe.reliability.sampling.Pilot;
+import org.betaframe.reliability.sampling.Stream64;
 import org.betaframe.reliability.variables.Distribution;
 import org.jspecify.annotations.Nullable;
 
@@ -13,40 +22,95 @@ import org.jspecify.annotations.Nullable;
  * The density that samples are drawn from.
  *
  * @param shifted the coordinates in which it differs from the standard normal
+ * @param leading those of the greatest shifts, which are worth stratifying
  * @param integrated the level's distribution, if that is integrated instead of drawn
  */
 public record Proposal(
-    List<Mixture.Centre> centres,
-    Mixture mixture,
-    int[] shifted,
-    @Nullable Distribution integrated) {
+    Mixture mixture, int[] shifted, int[] leading, @Nullable Distribution integrated) {
+  private static final int LEADING = 12;
+  private static final double LEAST_SHIFT = 0.02;
+
   /** A density around points of standard space, each with its share. */
   public static Proposal of(
       RandomStructure structure, List<Mixture.Centre> points, boolean integrate) {
     Distribution integrated = integrate ? structure.integrable() : null;
     int dropped = integrated == null ? -1 : structure.levelVariable;
-    List<Mixture.Centre> centres =
-        points.stream()
-            .filter(point -> point.share() > 0)
-            .map(
-                point -> {
-                  int[] kept =
-                      IntStream.range(0, point.indices().length)
-                          .filter(
-                              i -> point.indices()[i] != dropped && abs(point.values()[i]) > 0.02)
-                          .toArray();
-                  return new Mixture.Centre(
-                      Arrays.stream(kept).map(i -> point.indices()[i]).toArray(),
-                      Arrays.stream(kept).mapToDouble(i -> point.values()[i]).toArray(),
-                      point.share());
-                })
-            .toList();
-    Mixture mixture = new Mixture(centres);
-    return new Proposal(centres, mixture, mixture.shifted(), integrated);
+    Mixture mixture =
+        new Mixture(
+            points.stream()
+                .filter(point -> point.share() > 0)
+                .map(point -> point.trimmed(index -> index != dropped, LEAST_SHIFT))
+                .toList());
+    return around(mixture, integrated);
+  }
+
+  private static Proposal around(Mixture mixture, @Nullable Distribution integrated) {
+    Map<Integer, Double> sizes = new TreeMap<>();
+    for (Mixture.Centre centre : mixture.centres()) {
+      for (int i = 0; i < centre.indices().length; i++) {
+        sizes.merge(centre.indices()[i], centre.share() * pow(centre.values()[i], 2), Double::sum);
+      }
+    }
+    return new Proposal(
+        mixture,
+        mixture.shifted(),
+        sizes.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(LEADING)
+            .mapToInt(Map.Entry::getKey)
+            .toArray(),
+        integrated);
   }
 
   /** Plain Monte Carlo, with the level integrated where it can be. */
   public static Proposal plain(RandomStructure structure) {
     return of(structure, List.of(Mixture.Centre.origin(1)), true);
+  }
+
+  public List<Mixture.Centre> centres() {
+    return mixture.centres();
+  }
+
+  /**
+   * This after pilot runs, where the load is drawn. An integrated load leaves so smooth a function
+   * that they gain nothing.
+   *
+   * @param probability gives a sample's probability of failure
+   */
+  Proposal improved(
+      RandomStructure structure,
+      Sampling sampling,
+      long most,
+      Supplier<Sample> workspaces,
+      ToDoubleFunction<Sample> probability) {
+    if (integrated != null) {
+      return this;
+    }
+    int[] free =
+        IntStream.concat(Arrays.stream(structure.variables), Arrays.stream(shifted))
+            .distinct()
+            .sorted()
+            .toArray();
+    long run = Stream64.key(sampling.seed(), Stream64.key("refit"));
+    Mixture better =
+        Pilot.improve(
+            mixture,
+            free,
+            sampling,
+            most,
+            (density, block) -> {
+              Proposal trial = around(density, null);
+              Sample sample = workspaces.get();
+              List<Mixture.Hit> hits = new ArrayList<>();
+              for (int i = 0; i < Pilot.BLOCK; i++) {
+                sample.draw(run, (long) block * Pilot.BLOCK + i, trial);
+                double value = sample.weight() * probability.applyAsDouble(sample);
+                if (value > 0) {
+                  hits.add(new Mixture.Hit(sample.point(free), value));
+                }
+              }
+              return hits;
+            });
+    return around(better, null);
   }
 }

@@ -7,8 +7,6 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -163,18 +161,7 @@ public final class RandomStructure {
             stiffness.mesh(),
             member -> capacities[member],
             means);
-    Map<Integer, List<Integer>> grouped =
-        IntStream.range(0, model.sites().length)
-            .boxed()
-            .collect(Collectors.groupingBy(site -> model.sites()[site].mode()));
-    sitesOfMode =
-        IntStream.range(0, layout.modes.size())
-            .mapToObj(
-                mode ->
-                    requireNonNull(grouped.get(mode)).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-            .toArray(int[][]::new);
+    sitesOfMode = model.sitesByMode();
 
     BitSet used = new BitSet();
     for (int member = 0; member < unbraced.length; member++) {
@@ -202,7 +189,7 @@ public final class RandomStructure {
     levelVariable = loading.level() instanceof Expression.Slot slot ? slot.index() : -1;
     integrable =
         levelVariable >= 0 && !used.get(levelVariable) && all.vector().isIndependent(levelVariable)
-            ? all.vector().distribution(levelVariable, means)
+            ? levelDistribution()
             : null;
     loading.level().addSlots(used);
     variables =
@@ -322,8 +309,17 @@ public final class RandomStructure {
     return integrable;
   }
 
-  public int levelVariable() {
-    return levelVariable;
+  /**
+   * The level's distribution, with other variables at their means; null unless the level is one
+   * variable.
+   */
+  @Nullable Distribution levelDistribution() {
+    return levelVariable < 0
+        ? null
+        : definition
+            .variables()
+            .vector()
+            .distribution(levelVariable, definition.variables().means());
   }
 
   /** The coordinates of standard space on which the loads and these modes depend. */

@@ -2,7 +2,6 @@ package org.betaframe.coupling.random;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -10,6 +9,7 @@ import org.betaframe.coupling.strength.Capacity;
 import org.betaframe.fem.elastic.Stiffness;
 import org.betaframe.fem.failure.Influence;
 import org.betaframe.fem.failure.Site;
+import org.betaframe.fem.pushover.Crossing;
 import org.betaframe.fem.pushover.LoadPath;
 import org.betaframe.fem.pushover.Pushover;
 import org.betaframe.fem.pushover.ScreenedPushover;
@@ -19,6 +19,7 @@ import org.betaframe.reliability.NoAnswerException;
 import org.betaframe.reliability.sampling.Mixture;
 import org.betaframe.reliability.sampling.Stream64;
 import org.betaframe.reliability.variables.Distribution;
+import org.betaframe.reliability.variables.StandardNormal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ public final class Sample implements ScreenedPushover.Strengths {
   private final Stream64 stream = new Stream64();
   private final ZigguratSampler.NormalizedGaussian normal =
       ZigguratSampler.NormalizedGaussian.of(stream);
+  private final Crossing crossing = new Crossing();
   private final LoadPath path;
   private final double[] x;
   private final double[] point;
@@ -95,20 +97,44 @@ public final class Sample implements ScreenedPushover.Strengths {
 
   /** Becomes the numbered sample of a keyed run. */
   public void draw(long run, long index, Proposal proposal) {
+    draw(run, index, proposal, 1);
+  }
+
+  /**
+   * The same, where each group of samples, a power of two, is a Latin hypercube in the choice of
+   * centre and in the coordinates that matter most.
+   */
+  public void draw(long run, long index, Proposal proposal, int group) {
     begin(true);
     key = Stream64.key(run, index);
     integrated = proposal.integrated();
-    stream.jumpTo(key);
-    Mixture.Centre centre = requireNonNull(proposal.mixture().pick(stream.nextDouble()));
+    long shuffle = Stream64.key(~run, index / group);
+    Mixture.Centre centre = proposal.mixture().pick(stratified(0, shuffle, index, group));
+    for (int i = 0; group > 1 && i < proposal.leading().length; i++) {
+      int coordinate = proposal.leading()[i];
+      point[coordinate] =
+          StandardNormal.quantile(
+              stratified(structure.space.keys[coordinate], shuffle, index, group));
+      drawnAt[coordinate] = now;
+    }
     for (int coordinate : proposal.shifted()) {
       coordinate(coordinate);
     }
-    centre.addTo(point, 1);
-    for (double shift : centre.values()) {
-      lowest = min(lowest, shift - CUT);
+    centre.move(point);
+    for (int coordinate : centre.indices()) {
+      lowest = min(lowest, point[coordinate]);
     }
     weight = proposal.mixture().weight(point);
     realise();
+  }
+
+  /** A uniform number in the stratum that a random bijection gives this sample. */
+  private double stratified(long name, long shuffle, long index, int group) {
+    long bits = Stream64.key(shuffle, name);
+    long stratum = ((bits | 1) * index + (bits >>> 16)) & (group - 1);
+    stratum = (((bits >>> 32) | 1) * (stratum ^ (stratum >>> 2)) + (bits >>> 48)) & (group - 1);
+    stream.jumpTo(key + name);
+    return (stratum + ((stream.nextLong() >>> 20) + 0.5) * 0x1p-44) / group;
   }
 
   /** Becomes the point that has these values in some coordinates and 0 in the others. */
@@ -161,6 +187,16 @@ public final class Sample implements ScreenedPushover.Strengths {
       point[index] = z < -CUT ? -CUT : z > CUT ? CUT : z;
     }
     return point[index];
+  }
+
+  /** The point in standard space, with some coordinates filled in and 0 in the others. */
+  double[] point(int[] coordinates) {
+    double[] copy =
+        new double[coordinates.length == 0 ? 0 : coordinates[coordinates.length - 1] + 1];
+    for (int index : coordinates) {
+      copy[index] = coordinate(index);
+    }
+    return copy;
   }
 
   private double standard(int mode, StandardSpace.Scatter scatter) {
@@ -279,6 +315,18 @@ public final class Sample implements ScreenedPushover.Strengths {
               own, structure.gauges(), patterns.size(), index -> own.solve(patterns.get(index)));
     }
     return influence;
+  }
+
+  /** The level at which the first of some modes fails in the elastic structure. */
+  double firstFailure(int[] modes) {
+    double first = Double.POSITIVE_INFINITY;
+    for (int mode : modes) {
+      double strength = applyAsDouble(mode);
+      for (int site : structure.sitesOf(mode)) {
+        first = min(first, crossing.firstOn(path, influence(), site(site), strength));
+      }
+    }
+    return first;
   }
 
   /** Pushes this sample to collapse. */

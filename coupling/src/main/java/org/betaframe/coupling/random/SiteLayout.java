@@ -208,11 +208,10 @@ final class SiteLayout {
                   Rules.momentWeight(rule));
             }
           }
-        } else {
-          Arrays.stream(axial)
-              .distinct()
-              .forEach(row -> spots.add(new Spot(mode, null, row, row, row, 0)));
         }
+        Arrays.stream(axial)
+            .distinct()
+            .forEach(row -> spots.add(new Spot(mode, null, row, row, row, 0)));
       }
     }
     for (int e = first; bends && e < mesh.firstElement(member + 1); e++) {

@@ -109,6 +109,11 @@ public final class PushoverAnalysis {
               curve.points.get(trace.steps()).heldShare()));
     }
     notes.addAll(loading.notes());
+    if (trace.ranAway()) {
+      notes.add(
+          "collapse here is a mean ductility of 10 among the failures and not yet a full mechanism,"
+              + " which is on the safe side");
+    }
     if (trace.collapse() > loading.highest()) {
       notes.add(
           String.format(

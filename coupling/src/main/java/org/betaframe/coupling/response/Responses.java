@@ -4,7 +4,11 @@ import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,29 +19,38 @@ import org.betaframe.coupling.random.Realised;
 import org.betaframe.fem.elastic.Mesh;
 import org.betaframe.fem.elastic.Solution;
 import org.betaframe.fem.elastic.Stiffness;
+import org.betaframe.fem.failure.FailureModel;
 import org.betaframe.fem.structure.LoadCase;
 import org.betaframe.reliability.formula.Expression;
 
 /**
- * The elastic responses that limit states name. They are sums over the load patterns, so loads cost
- * no solve, and the stiffness is refactored only when one of its own variables has changed.
+ * The elastic responses that limit states name. With a fixed stiffness they are sums over the load
+ * patterns, and cost no solve. A random stiffness is refactored only when one of its own variables
+ * has changed.
  */
 final class Responses {
-  /** The response to each pattern: by response, part and station. Each thread keeps its last. */
-  private record Table(double[] key, double[][][] values) {}
+  /** A factorisation, with the values of the variables that it depends on. */
+  private record Factored(double[] key, Stiffness stiffness) {}
 
   private final Definition model;
   private final Stiffness mean;
   private final int[] stiffnessSlots;
   private final List<LimitStates.Response> responses;
   private final List<Load.Part> parts = new ArrayList<>();
+  private final List<LoadCase> patterns;
   private final List<Expression> coefficients;
+  private final Map<Integer, double[]> stations = new ConcurrentHashMap<>();
   private final List<Load> owners = new ArrayList<>();
-  private final Table atMeans;
+
+  /**
+   * For a stiffness that is not random: the response to each pattern, by response, part and
+   * station.
+   */
+  private final double[][][] table;
 
   @SuppressWarnings(
       "ThreadLocalUsage") // It lives as long as one analysis, whose threads end with it.
-  private final ThreadLocal<Table> last;
+  private final ThreadLocal<Factored> last;
 
   final LongAdder factorisations = new LongAdder();
 
@@ -55,9 +68,16 @@ final class Responses {
         }
       }
     }
+    patterns = parts.stream().map(Load.Part::pattern).toList();
     coefficients = parts.stream().map(Load.Part::scaled).toList();
-    atMeans = table(mean, key(means));
-    last = ThreadLocal.withInitial(() -> atMeans);
+    table = new double[responses.size()][parts.size()][];
+    for (int p = 0; p < parts.size(); p++) {
+      Solution solution = mean.solve(parts.get(p).pattern());
+      for (int r = 0; r < table.length; r++) {
+        table[r][p] = read(responses.get(r), mean.mesh(), solution);
+      }
+    }
+    last = ThreadLocal.withInitial(() -> new Factored(key(means), mean));
   }
 
   private static boolean acts(Load load, LimitStates.Response response) {
@@ -70,16 +90,13 @@ final class Responses {
     return key;
   }
 
-  private Table table(Stiffness stiffness, double[] key) {
-    factorisations.increment();
-    double[][][] values = new double[responses.size()][parts.size()][];
-    for (int p = 0; p < parts.size(); p++) {
-      Solution solution = stiffness.solve(parts.get(p).pattern());
-      for (int r = 0; r < values.length; r++) {
-        values[r][p] = read(responses.get(r), stiffness.mesh(), solution);
-      }
+  private Stiffness stiffness(double[] x) {
+    double[] key = key(x);
+    if (!Arrays.equals(key, last.get().key)) {
+      factorisations.increment();
+      last.set(new Factored(key, Realised.stiffness(model, mean, x)));
     }
-    return new Table(key, values);
+    return last.get().stiffness;
   }
 
   private double[] read(LimitStates.Response response, Mesh mesh, Solution solution) {
@@ -101,46 +118,57 @@ final class Responses {
 
   /** The same stations for every pattern, so that their forces can be summed. */
   private DoubleStream stations(int member) {
-    List<LoadCase.Along> along =
-        parts.stream()
-            .flatMap(part -> part.pattern().along().stream())
-            .filter(load -> load.member() == member)
-            .toList();
-    int steps = along.isEmpty() ? 1 : 64;
-    return DoubleStream.concat(
-        IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps),
-        along.stream().filter(load -> load.from() == load.to()).mapToDouble(LoadCase.Along::from));
+    return Arrays.stream(
+        stations.computeIfAbsent(
+            member,
+            key -> {
+              List<LoadCase.Along> along =
+                  patterns.stream()
+                      .flatMap(pattern -> pattern.along().stream())
+                      .filter(load -> load.member() == member)
+                      .toList();
+              int steps = along.isEmpty() ? 1 : 64;
+              return DoubleStream.concat(
+                      IntStream.rangeClosed(0, steps).mapToDouble(i -> (double) i / steps),
+                      along.stream()
+                          .filter(load -> load.from() == load.to())
+                          .mapToDouble(LoadCase.Along::from))
+                  .toArray();
+            }));
   }
 
   /** The work of one evaluation, in random numbers. */
   double cost() {
     return 5.0 * parts.size()
-        + (stiffnessSlots.length == 0
-            ? 0
-            : (mean.entries() + 20.0 * mean.mesh().size()) * (5 + parts.size()));
+        + (stiffnessSlots.length == 0 ? 0 : (mean.entries() + 20.0 * mean.mesh().size()) * 6);
   }
 
   /** The variables followed by the responses. */
   double[] slots(double[] x) {
     int count = model.variables().size();
     double[] slots = Arrays.copyOf(x, count + responses.size());
-    Table table = last.get();
-    double[] key = key(x);
-    if (!Arrays.equals(key, table.key)) {
-      table = table(Realised.stiffness(model, mean, x), key);
-      last.set(table);
-    }
-    double[] factors = new double[parts.size()];
-    Arrays.setAll(factors, p -> coefficients.get(p).value(x));
-    for (int r = 0; r < responses.size(); r++) {
-
-      for (int station = 0; !parts.isEmpty() && station < table.values[r][0].length; station++) {
-        double sum = 0;
+    Map<Optional<String>, Solution> solutions =
+        stiffnessSlots.length == 0 ? Map.of() : new HashMap<>();
+    for (int r = 0; r < responses.size() && !parts.isEmpty(); r++) {
+      LimitStates.Response response = responses.get(r);
+      double[] factors = new double[parts.size()];
+      Arrays.setAll(factors, p -> acts(owners.get(p), response) ? coefficients.get(p).value(x) : 0);
+      double[] values = new double[table[r][0].length];
+      if (stiffnessSlots.length == 0) {
         for (int p = 0; p < factors.length; p++) {
-          sum +=
-              acts(owners.get(p), responses.get(r)) ? factors[p] * table.values[r][p][station] : 0;
+          FailureModel.add(values, factors[p], table[r][p]);
         }
-        slots[count + r] = abs(sum) <= abs(slots[count + r]) ? slots[count + r] : sum;
+      } else {
+        values =
+            read(
+                response,
+                mean.mesh(),
+                solutions.computeIfAbsent(
+                    Optional.ofNullable(response.load()),
+                    load -> stiffness(x).solve(LoadCase.sum(patterns, factors))));
+      }
+      for (double value : values) {
+        slots[count + r] = abs(value) <= abs(slots[count + r]) ? slots[count + r] : value;
       }
     }
     return slots;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.betaframe.coupling.SearchResult;
+import org.betaframe.fem.failure.FailureModel;
 import org.betaframe.fem.pushover.Trace;
 import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Progress;
@@ -93,15 +94,15 @@ final class BranchAndBound {
    * Starts the tree with the mechanisms of a few draws' pushovers, so that a deep tree has complete
    * paths from the start.
    */
-  void seed(IntFunction<Trace> pushovers, double workEach) {
+  void seed(IntFunction<Trace> pushovers, FailureModel model) {
     int seeds = 0;
     for (int draw = -1;
         draw < min(tree.draws.count, 4 * MOST_SEEDS)
             && seeds < MOST_SEEDS
-            && (likeliest == null ? within(2) : within(0.25));
+            && within(likeliest == null ? 0.6 : 0.25);
         draw++) {
       Trace trace = pushovers.apply(draw);
-      tree.walker.work += workEach * trace.steps();
+      tree.walker.work += trace.work(model);
       double factor = tree.draws.tail.loading.factorAt(trace.collapse());
       if (trace.ending() == Trace.Ending.COLLAPSE
           && (draw < 0
@@ -121,7 +122,7 @@ final class BranchAndBound {
             .sorted(Comparator.comparingInt(trace::finalRank))
             .toList()) {
       at = tree.extend(at, trace.finalSite(flow), trace.finalFacet(flow));
-      if (at == null) {
+      if (at == null || !within(1)) {
         return;
       }
       if (at.complete) {

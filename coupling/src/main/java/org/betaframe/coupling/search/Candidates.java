@@ -62,8 +62,10 @@ final class Candidates {
     double[] kept = new double[weakest.length];
     Arrays.fill(kept, 1);
     BitSet failed = new BitSet();
+    BitSet failedModes = new BitSet();
     for (int i = 0; i < replacement.size(); i++) {
       failed.set(replacement.site(i));
+      failedModes.set(modeOf(replacement.site(i)));
       kept[modeOf(replacement.site(i))] = model.laws()[modeOf(replacement.site(i))].eta();
     }
     for (Direction direction : directions) {
@@ -75,8 +77,11 @@ final class Candidates {
       for (int index = 0; index < model.sites().length; index++) {
         Site site = model.sites()[index];
         double limit = NEAR * weakest[site.mode()] * kept[site.mode()];
-        if (site.utilisation(forces) >= limit
-            || crossing.along(site, forces, rates, limit) < most - least) {
+        boolean spent =
+            (site.surface() == null || site.isTrigger()) && failedModes.get(site.mode());
+        if (!spent
+            && (site.utilisation(forces) >= limit
+                || crossing.along(site, forces, rates, limit) < most - least)) {
           double step =
               site.surface() == null
                   ? 0

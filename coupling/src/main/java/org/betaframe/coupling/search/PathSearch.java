@@ -51,6 +51,12 @@ public record PathSearch(
   private static final int DRAWS_WITH_LOAD = 8192;
   private static final double MOST_STRENGTHS = 5e7;
 
+  /**
+   * Below this work of one pushover, a frame's seeds are pushed on to their full mechanisms, which
+   * alone make complete paths.
+   */
+  private static final double AFFORDABLE = 2e7;
+
   /** The open ends that are listed; the bounds count them all. */
   private static final int LISTED_OPEN = 300;
 
@@ -62,11 +68,17 @@ public record PathSearch(
   public record Effort(int expansions, int unzip) {}
 
   private record Setting(
-      RandomStructure structure, Proposal proposal, Sampling sampling, LoadTail tail, long run) {}
+      RandomStructure structure,
+      Proposal proposal,
+      Sampling sampling,
+      LoadTail tail,
+      long run,
+      double work) {}
 
   /**
    * Searches.
    *
+   * @param work that of one pushover
    * @param meanLevel the level at which the mean structure collapses
    */
   public static PathSearch of(
@@ -74,7 +86,8 @@ public record PathSearch(
       Proposal proposal,
       Sampling sampling,
       Effort effort,
-      double meanLevel) {
+      double meanLevel,
+      double work) {
     Loading loading = structure.loading();
     double reference =
         loading.heading() == null
@@ -86,7 +99,8 @@ public record PathSearch(
             proposal,
             sampling,
             new LoadTail(loading, reference, proposal.integrated()),
-            Stream64.key(sampling.seed(), Stream64.key("search")));
+            Stream64.key(sampling.seed(), Stream64.key("search")),
+            work);
     int modes = structure.modes().size();
     Sample sample = Sample.frozen(structure);
     int count =
@@ -170,7 +184,8 @@ public record PathSearch(
       return search;
     }
     Sample sample = Sample.frozen(setting.structure);
-    Pushover pushover = new Pushover(model);
+    Pushover pushover =
+        setting.work < AFFORDABLE ? Pushover.toFullMechanism(model) : new Pushover(model);
     search.seed(
         draw -> {
           if (draw < 0) {
@@ -180,7 +195,7 @@ public record PathSearch(
           }
           return pushover.run(sample.path(), sample);
         },
-        10.0 * model.sites().length);
+        model);
     search.findLikeliest();
     search.narrow();
     return search;

@@ -156,7 +156,8 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
     PathSearch search =
         method == SystemMethod.SAMPLING || weakest == null
             ? null
-            : PathSearch.of(part.structure, part.proposal(), sampling, effort, part.collapseLevel);
+            : PathSearch.of(
+                part.structure, part.proposal(), sampling, effort, part.collapseLevel, part.work);
 
     List<String> notes = new ArrayList<>(samples ? assessment.caveats() : List.of());
     addNotes(notes, loading, each, first);
@@ -212,13 +213,21 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
           "the system's and the annual probability are those given survival; those of members and"
               + " paths are not");
     }
-    long unmet = members.stream().filter(member -> !member.probability().converged()).count();
-    if (unmet > 0 || !first.converged()) {
+    List<MemberReliability> unmet =
+        members.stream().filter(member -> !member.probability().converged()).toList();
+    if (!first.converged()) {
+      notes.add("the target COV was not met for first failure");
+    }
+    if (!unmet.isEmpty()) {
       notes.add(
-          "the target COV was not met for "
-              + (first.converged() ? "" : "first failure and ")
-              + unmet
-              + " members");
+          String.format(
+              Locale.ROOT,
+              "the target COV was not met for %d of the members, whose least β is %.1f",
+              unmet.size(),
+              unmet.stream()
+                  .mapToDouble(member -> member.probability().beta())
+                  .min()
+                  .orElseThrow()));
     }
     long unsampled =
         members.stream()

@@ -48,6 +48,17 @@ public record FailureModel(Influence influence, Site[] sites, Law[] laws) {
         modes);
   }
 
+  /** The sites of each mode. */
+  public int[][] sitesByMode() {
+    int[] counts = new int[laws.length];
+    Arrays.stream(sites).forEach(site -> counts[site.mode()]++);
+    int[][] grouped = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int site = sites.length - 1; site >= 0; site--) {
+      grouped[sites[site].mode()][--counts[sites[site].mode()]] = site;
+    }
+    return grouped;
+  }
+
   /**
    * The stiffness that a facet's flow would meet between fixed nodes. Pivots are judged against it.
    */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.betaframe.fem.elastic.Mesh;
 import org.betaframe.fem.elastic.Solution;
 import org.betaframe.fem.elastic.Stiffness;
@@ -25,9 +27,16 @@ public final class Influence {
    */
   private static final double ROUND_OFF = 1e-11;
 
+  /**
+   * Columns shorter than this stay in the processor's cache, where summing them always beats a
+   * solve.
+   */
+  private static final int FEW_ROWS = 5000;
+
   private final double[] own;
   private final IntFunction<double[]> patternSource;
-  private final IntFunction<double[]> columnSource;
+  private final UnaryOperator<double[]> effect;
+  private final int manyColumns;
   private final AtomicReferenceArray<double @Nullable []> patterns;
   private final AtomicReferenceArray<double @Nullable []> columns;
   private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
@@ -36,10 +45,12 @@ public final class Influence {
       double[] own,
       int patternCount,
       IntFunction<double[]> patternSource,
-      IntFunction<double[]> columnSource) {
+      UnaryOperator<double[]> effect,
+      int manyColumns) {
     this.own = own;
     this.patternSource = patternSource;
-    this.columnSource = columnSource;
+    this.effect = effect;
+    this.manyColumns = manyColumns;
     patterns = new AtomicReferenceArray<>(patternCount);
     columns = new AtomicReferenceArray<>(own.length);
   }
@@ -62,14 +73,22 @@ public final class Influence {
           }
           return cleaned(forces, root, scale, 1);
         };
-    IntFunction<double[]> column =
-        row -> {
-          double[] deformations = new double[6 * mesh.size()];
-          System.arraycopy(
-              shares[row], 0, deformations, 6 * gauges.get(row).element(), shares[row].length);
-          return cleaned(read(stiffness.impose(deformations), gauges, shares), root, root[row], -1);
+    UnaryOperator<double[]> effect =
+        atGauges -> {
+          double scale = 0;
+          for (int row = 0; row < root.length; row++) {
+            scale = max(scale, abs(atGauges[row]) * root[row]);
+          }
+          return cleaned(
+              read(impose(stiffness, gauges, atGauges), gauges, shares), root, scale, -1);
         };
-    return new Influence(own, patternCount, pattern, column);
+    double solve = 6.0 * stiffness.entries() + 300.0 * mesh.size() + 30.0 * own.length;
+    return new Influence(
+        own,
+        patternCount,
+        pattern,
+        effect,
+        own.length < FEW_ROWS ? Integer.MAX_VALUE : (int) (solve / own.length));
   }
 
   private static double[] read(Solution solution, List<Gauge> gauges, double[][] shares) {
@@ -111,13 +130,28 @@ public final class Influence {
         pick(own, rows),
         patterns.length(),
         index -> pick(pattern(index), rows),
-        row -> pick(column(rows[row]), rows));
+        some -> {
+          double[] all = new double[own.length];
+          IntStream.range(0, rows.length).forEach(row -> all[rows[row]] = some[row]);
+          return pick(effect.apply(all), rows);
+        },
+        manyColumns);
   }
 
   private static double[] pick(double[] values, int[] rows) {
     double[] picked = new double[rows.length];
     Arrays.setAll(picked, i -> values[rows[i]]);
     return picked;
+  }
+
+  /** Whether one solve is cheaper than a sum of so many columns. */
+  public boolean prefersSolve(int count) {
+    return count > manyColumns;
+  }
+
+  /** G e, by one solve. */
+  public double[] effect(double[] deformations) {
+    return effect.apply(deformations);
   }
 
   public int rows() {
@@ -148,7 +182,9 @@ public final class Influence {
   public double[] column(int row) {
     double[] known = columns.get(row);
     if (known == null) {
-      known = columnSource.apply(row);
+      double[] unit = new double[own.length];
+      unit[row] = 1;
+      known = effect.apply(unit);
       if (room.addAndGet(-8L * own.length) > 0) {
         columns.set(row, known);
       }

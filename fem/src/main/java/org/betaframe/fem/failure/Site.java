@@ -23,6 +23,19 @@ public record Site(
     return new Site(mode, null, row, row, row, scale, 0, 0);
   }
 
+  /**
+   * Whether it only starts a member's buckling. The failed member then deforms axially, at a site
+   * of the same mode.
+   */
+  public boolean isTrigger() {
+    return surface != null && surface.isOneSided();
+  }
+
+  /** The site that deforms once this one has failed. */
+  public Site deforming() {
+    return isTrigger() ? axial(mode, rowN, scaleN) : this;
+  }
+
   public int row(int axis) {
     return axis == 0 ? rowN : axis == 1 ? rowY : rowZ;
   }
@@ -31,6 +44,13 @@ public record Site(
   public double weight(int facet, int axis) {
     double scale = axis == 0 ? scaleN : axis == 1 ? scaleY : scaleZ;
     return surface == null ? scale : scale * surface.normal(facet, axis);
+  }
+
+  /** Adds the inelastic deformations at the gauges that a flow on a facet makes. */
+  public void addDeformation(int facet, double flow, double[] atGauges) {
+    for (int axis = 0; axis < 3; axis++) {
+      atGauges[row(axis)] += flow * weight(facet, axis);
+    }
   }
 
   /** A facet's utilisation under gauge forces. */

@@ -195,6 +195,10 @@ public final class Surface {
     return room > 0 && room * room > reach * reach * (y * y + z * z);
   }
 
+  boolean isOneSided() {
+    return !mirrored;
+  }
+
   /** The number of facets, mirror images included. */
   public int size() {
     return facets.length / 3 * 8;

@@ -93,6 +93,35 @@ final class ActiveSet implements Crossing.Barred {
     return closing > STATIONARY * terms;
   }
 
+  /** Takes the effect of the flows from rates of the gauge forces, two columns to a pass. */
+  void subtractFrom(double[] gaugeRates) {
+    if (model.influence().prefersSolve(size())) {
+      double[] deformations = new double[gaugeRates.length];
+      for (int i = 0; i < size(); i++) {
+        model.sites()[flows[i].site].addDeformation(flows[i].facet, rates[i], deformations);
+      }
+      FailureModel.add(gaugeRates, -1, model.influence().effect(deformations));
+      return;
+    }
+    for (int i = 0; i < size(); i += 2) {
+      Flow first = flows[i];
+      Flow second = flows[i + 1 < size() ? i + 1 : i];
+      subtract(
+          gaugeRates,
+          rates[i] * first.scale,
+          first.column,
+          i + 1 < size() ? rates[i + 1] * second.scale : 0,
+          second.column);
+    }
+  }
+
+  private static void subtract(
+      double[] from, double one, double[] first, double other, double[] second) {
+    for (int row = 0; row < from.length; row++) {
+      from[row] -= one * first[row] + other * second[row];
+    }
+  }
+
   /** Bars the candidate until the rates change. */
   void passOver() {
     if (passedCount == passed.length) {

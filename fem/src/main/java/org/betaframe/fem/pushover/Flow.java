@@ -28,6 +28,7 @@ final class Flow {
   double scale;
   double ownStiffness;
 
+  private Site place = Site.axial(0, 0, 0);
   private double[] buffer = UNSET;
   private int rowN;
   private int rowY;
@@ -38,7 +39,11 @@ final class Flow {
 
   /** Takes on a facet, without its column. */
   void aim(FailureModel model, int index, int newFacet) {
-    Site place = model.sites()[index];
+    aim(model.sites()[index], index, newFacet);
+  }
+
+  void aim(Site place, int index, int newFacet) {
+    this.place = place;
     site = index;
     facet = newFacet;
     mode = place.mode();
@@ -51,7 +56,6 @@ final class Flow {
   }
 
   void fetchColumn(FailureModel model) {
-    Site place = model.sites()[site];
     ownStiffness = model.ownStiffness(place, facet);
     if (place.surface() == null) {
       column = model.influence().column(rowN);

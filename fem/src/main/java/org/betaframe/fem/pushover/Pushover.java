@@ -28,6 +28,21 @@ public final class Pushover {
   private static final int EVENTS_PER_FLOW = 100;
 
   /**
+   * A member that buckles under great moments and little force can still carry this share of its
+   * strength, or η if that is less.
+   */
+  private static final double LEAST_BUCKLED = 0.4;
+
+  /**
+   * The last hinges of a large frame's mechanism form only at deformations far outside first-order
+   * theory, and take nearly all of the time. So with this many flows under way, it counts as
+   * collapsed once their mean deformation is this multiple of that at yield.
+   */
+  private static final int MANY_FLOWS = 40;
+
+  private static final double MOST_DUCTILITY = 10;
+
+  /**
    * One term of a safety margin: weight × (kept × strength − utilisation) of a facet in the elastic
    * structure.
    */
@@ -46,6 +61,7 @@ public final class Pushover {
   private final double[] rates;
   private final double[] elasticRates;
   private final double[] strength;
+  private final double[] residual;
   private final double[] limit;
   private final double[] limitRate;
   private final byte[] state;
@@ -59,6 +75,7 @@ public final class Pushover {
   private int hitSite;
   private int hitFacet;
   private int softenedMode;
+  private boolean patient;
   private @Nullable List<Term> margin;
 
   public Pushover(FailureModel model) {
@@ -73,10 +90,18 @@ public final class Pushover {
     rates = new double[forces.length];
     elasticRates = new double[forces.length];
     strength = new double[model.laws().length];
+    residual = new double[strength.length];
     limit = new double[strength.length];
     limitRate = new double[strength.length];
     state = new byte[strength.length];
     changing = new int[strength.length];
+  }
+
+  /** One that never counts a frame as collapsed by its deformation alone. */
+  public static Pushover toFullMechanism(FailureModel model) {
+    Pushover pushover = new Pushover(model);
+    pushover.patient = true;
+    return pushover;
   }
 
   /** Runs as {@link #run} does, and fills in the margin that was used up at the greatest load. */
@@ -147,7 +172,7 @@ public final class Pushover {
         if (margin != null && !shedding) {
           recordMargin(margin);
         }
-        if (!reachLimit()) {
+        if (hasRunAway() || !reachLimit()) {
           return false;
         }
       } else if (softenedMode >= 0) {
@@ -181,10 +206,9 @@ public final class Pushover {
       }
     }
     for (int i = 0; i < active.size(); i++) {
-      Flow flow = active.flows[i];
-      FailureModel.add(rates, -active.rates[i] * flow.scale, flow.column);
-      limitRate[flow.mode] -= flow.softening * active.rates[i];
+      limitRate[active.flows[i].mode] -= active.flows[i].softening * active.rates[i];
     }
+    active.subtractFrom(rates);
   }
 
   /**
@@ -196,7 +220,7 @@ public final class Pushover {
     softenedMode = -1;
     for (int i = 0; i < changingCount; i++) {
       int mode = changing[i];
-      double left = max(limit[mode] - residual(mode), 0);
+      double left = max(limit[mode] - residual[mode], 0);
       if (state[mode] == SOFTENING && left < -limitRate[mode] * bound) {
         bound = left / -limitRate[mode];
         softenedMode = mode;
@@ -228,6 +252,9 @@ public final class Pushover {
     hitFacet = 0;
     for (int site = axialCount; site < sites.length && best > 0; site++) {
       int mode = sites[site].mode();
+      if (state[mode] != INTACT && sites[site].isTrigger()) {
+        continue;
+      }
       double step =
           crossing.along(
               sites[site], site, forces, rates, limit[mode], limitRate[mode], best, active);
@@ -265,15 +292,23 @@ public final class Pushover {
     if (state[mode] == INTACT) {
       trace.addFailure(hitSite);
       Law law = model.laws()[mode];
-      state[mode] = law.eta() == 1 ? RESIDUAL : SOFTENING;
-      if (law.eta() < 1) {
+      boolean trigger = sites[hitSite].isTrigger();
+      if (trigger) {
+        limit[mode] =
+            max(
+                min(limit[mode], sites[hitSite].scaleN() * forces[sites[hitSite].rowN()]),
+                min(law.eta(), LEAST_BUCKLED) * limit[mode]);
+      }
+      residual[mode] = min(limit[mode], law.eta() * strength[mode]);
+      state[mode] = residual[mode] == limit[mode] ? RESIDUAL : SOFTENING;
+      if (state[mode] == SOFTENING) {
         changing[changingCount++] = mode;
         if (law.softening() == 0) {
           drop(mode);
         }
-        if (!aim()) {
-          return true;
-        }
+      }
+      if (trigger || (state[mode] != RESIDUAL && !aim())) {
+        return true;
       }
     }
     active.candidate().id = trace.flow(hitSite, hitFacet);
@@ -303,8 +338,29 @@ public final class Pushover {
     return false;
   }
 
-  private double residual(int mode) {
-    return model.laws()[mode].eta() * strength[mode];
+  /** Whether a frame with many hinges has deformed so far that it counts as collapsed. */
+  private boolean hasRunAway() {
+    if (patient || active.size() < MANY_FLOWS || axialCount == sites.length) {
+      return false;
+    }
+    double dissipated = 0;
+    double elastic = 0;
+    for (int i = 0; i < active.size(); i++) {
+      Flow flow = active.flows[i];
+      dissipated += trace.flowTotal[flow.id] * strength[flow.mode];
+      elastic += strength[flow.mode] * strength[flow.mode] / flow.ownStiffness;
+    }
+    if (dissipated <= MOST_DUCTILITY * elastic) {
+      return false;
+    }
+    for (int i = 0; i < active.size(); i++) {
+      trace.addFinal(
+          active.flows[i].id,
+          trace.flowTotal[active.flows[i].id] * strength[active.flows[i].mode] / dissipated);
+    }
+    trace.ending = Trace.Ending.COLLAPSE;
+    trace.ranAway = true;
+    return true;
   }
 
   /**
@@ -316,7 +372,7 @@ public final class Pushover {
     shedLeft = 1;
     for (int i = 0; i < changingCount; i++) {
       if (state[changing[i]] == DROPPING) {
-        limitRate[changing[i]] = residual(changing[i]) - limit[changing[i]];
+        limitRate[changing[i]] = residual[changing[i]] - limit[changing[i]];
       }
     }
     redrive();
@@ -325,7 +381,7 @@ public final class Pushover {
   private void settle(int mode) {
     droppingCount -= state[mode] == DROPPING ? 1 : 0;
     state[mode] = RESIDUAL;
-    limit[mode] = residual(mode);
+    limit[mode] = residual[mode];
     limitRate[mode] = 0;
     int at = 0;
     while (changing[at] != mode) {

@@ -90,6 +90,7 @@ public final class Replacement {
   /** What the candidate's failure would do. */
   public Outcome probe() {
     Flow candidate = flows.get(size());
+    candidate.aim(model.sites()[candidate.site].deforming(), candidate.site, candidate.facet);
     candidate.fetchColumn(model);
     for (int i = 0; i < size(); i++) {
       row[i] = candidate.coupling(flows.get(i));

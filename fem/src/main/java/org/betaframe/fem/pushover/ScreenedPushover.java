@@ -28,6 +28,9 @@ public final class ScreenedPushover {
   /** The watched sites are renewed once more than one sample in this many has needed a full run. */
   private static final int TOLERATED = 200;
 
+  /** With more flows than this in the average sample, the proof costs more than the full run. */
+  private static final int MANY_FLOWS = 30;
+
   /** The strengths of a sample, over their means, drawn only when asked for. */
   public interface Strengths extends IntToDoubleFunction {
     /**
@@ -41,6 +44,7 @@ public final class ScreenedPushover {
 
   private final FailureModel model;
   private final Pushover whole;
+  private final int[][] sitesOfMode;
   private final BitSet failed = new BitSet();
   private final double[] low;
   private final double[] high;
@@ -52,6 +56,7 @@ public final class ScreenedPushover {
   private @Nullable Watch watch;
   private int runs;
   private int misses;
+  private long flowsOver;
 
   /** The part that is followed, and the rest. */
   private static final class Watch implements IntToDoubleFunction {
@@ -78,6 +83,7 @@ public final class ScreenedPushover {
   public ScreenedPushover(FailureModel model) {
     this.model = model;
     whole = new Pushover(model);
+    sitesOfMode = model.sitesByMode();
     low = new double[model.influence().rows()];
     high = new double[low.length];
     elastic = new double[low.length];
@@ -102,7 +108,10 @@ public final class ScreenedPushover {
       watchMode(trace.failureSite(i));
     }
     misses += failed.cardinality() > known ? 1 : 0;
-    if (misses * TOLERATED > runs) {
+    flowsOver += trace.flowCount - MANY_FLOWS;
+    if (flowsOver > 0) {
+      watch = null;
+    } else if (misses * TOLERATED > runs) {
       watch = new Watch(model, failed);
       runs = 0;
       misses = 0;
@@ -112,11 +121,8 @@ public final class ScreenedPushover {
 
   /** A mode's sites share its limit, so all are watched or none. */
   private void watchMode(int site) {
-    Site[] sites = model.sites();
     if (!failed.get(site)) {
-      IntStream.range(0, sites.length)
-          .filter(other -> sites[other].mode() == sites[site].mode())
-          .forEach(failed::set);
+      Arrays.stream(sitesOfMode[model.sites()[site].mode()]).forEach(failed::set);
     }
   }
 

@@ -2,7 +2,6 @@ package org.betaframe.fem.pushover;
 
 import java.util.Arrays;
 import org.betaframe.fem.failure.FailureModel;
-import org.betaframe.fem.failure.Site;
 
 /**
  * What happened in one pushover: its steps, its failures and its mechanism. It is overwritten by
@@ -19,6 +18,7 @@ public final class Trace {
   Ending ending = Ending.UNFINISHED;
   double level;
   boolean underHeldLoads;
+  boolean ranAway;
 
   /** Site and facet of each flow that ever began, and its total. */
   int flowCount;
@@ -48,6 +48,7 @@ public final class Trace {
   private double[] finalShare = new double[32];
 
   void clear() {
+    ranAway = false;
     flowCount = 0;
     stepCount = 0;
     incrementCount = 0;
@@ -145,6 +146,20 @@ public final class Trace {
     return underHeldLoads;
   }
 
+  /** Whether a frame counted as collapsed by its deformation, before its mechanism was complete. */
+  public boolean ranAway() {
+    return ranAway;
+  }
+
+  /**
+   * About how many multiplications it took in a model, without screening. Budgets count this, never
+   * time, so that results repeat.
+   */
+  public double work(FailureModel model) {
+    return (double) incrementCount * model.influence().rows()
+        + 20.0 * (stepCount + 1) * model.sites().length;
+  }
+
   public int steps() {
     return stepCount;
   }
@@ -162,10 +177,8 @@ public final class Trace {
   /** Adds a step's inelastic deformations at the gauges. */
   public void addDeformations(FailureModel model, int step, double[] atGauges) {
     for (int i = step == 0 ? 0 : stepEnd[step - 1]; i < stepEnd[step]; i++) {
-      Site site = model.sites()[flowSite[incrementFlow[i]]];
-      for (int axis = 0; axis < 3; axis++) {
-        atGauges[site.row(axis)] += increment[i] * site.weight(flowFacet[incrementFlow[i]], axis);
-      }
+      model.sites()[flowSite[incrementFlow[i]]].addDeformation(
+          flowFacet[incrementFlow[i]], increment[i], atGauges);
     }
   }
 

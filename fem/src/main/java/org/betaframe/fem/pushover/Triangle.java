@@ -36,11 +36,14 @@ final class Triangle {
   void forward(double[] b) {
     for (int i = 0; i < size; i++) {
       double[] row = rows[i];
-      double sum = b[i];
-      for (int j = 0; j < i; j++) {
-        sum -= row[j] * b[j];
+      // Two sums, so that each addition need not wait for the one before it.
+      double even = b[i];
+      double odd = i % 2 == 0 ? 0 : -row[i - 1] * b[i - 1];
+      for (int j = 0; j + 1 < i; j += 2) {
+        even -= row[j] * b[j];
+        odd -= row[j + 1] * b[j + 1];
       }
-      b[i] = sum * inverse[i];
+      b[i] = (even + odd) * inverse[i];
     }
   }
 

@@ -1,25 +1,28 @@
 package org.betaframe.models.importers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.fem.structure.Vec3;
+import org.betaframe.models.document.Mistake;
+import org.betaframe.models.document.Value;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.betaframe.models.document.Mistake;
-import org.betaframe.models.document.Value;
-
 /**
  * The sections and groups of a SACS deck. Only those that a member uses are converted, so an unused
  * library shape does no harm.
  */
 final class SacsGroups {
-  private static final int[][] OVERRIDES = {{19, 24}, {25, 32}, {33, 40}, {41, 48}};
+  private static final int TAPER_SEGMENTS = 4;
+private static final int[][] OVERRIDES = {{19, 24}, {25, 32}, {33, 40}, {41, 48}};
   private static final List<String> OVERRIDE_KEYS = List.of("A", "J", "Iy", "Iz");
 
   /** One line of a group, with the E, G and Fy that held there. */
@@ -32,7 +35,9 @@ final class SacsGroups {
   private final Map<String, List<Segment>> groups = new HashMap<>();
   private final List<String> moduli = new ArrayList<>(List.of("29000 ksi", "11200 ksi", "36 ksi"));
 
-  SacsGroups(Draft draft, SacsUnits units, boolean shear) {
+  private int firstCone;
+
+SacsGroups(Draft draft, SacsUnits units, boolean shear) {
     this.draft = draft;
     this.units = units;
     this.shear = shear;
@@ -66,7 +71,11 @@ final class SacsGroups {
   /** The keys that give a member its section and material, or its segments. */
   Map<String, Object> keys(Card member) {
     List<Segment> segments = of(member);
-    if (segments.size() == 1) {
+    if (segments.size() == 2 && segments.get(0).card.text(9, 9).equals("B") && segments.get(1).card.text(9, 9).equals("E")) { return taper(segments.get(0), segments.get(1).card, member); }
+for (Segment segment : segments) {
+  if (!segment.card.isBlank(9, 9)) { throw segment.card.mistake(9, "group " + segment.card.text(6, 8) + " has a taper among other segments, which is not supported"); }
+}
+if (segments.size() == 1) {
       return part(segments.get(0), member, false);
     }
     double sum = segments.stream().mapToDouble(segment -> segment.card.number(77, 80)).sum();
@@ -89,9 +98,7 @@ final class SacsGroups {
 
   private Map<String, Object> part(Segment segment, Card member, boolean numbered) {
     Card card = segment.card;
-    if (!card.isBlank(9, 9)) {
-      throw card.mistake(9, "group " + card.text(6, 8) + " is tapered, which is not supported");
-    }
+    
     String name =
         card.isBlank(10, 16)
             ? card.text(6, 8) + (numbered ? "." + segment.number : "")
@@ -112,12 +119,13 @@ final class SacsGroups {
           own.line(),
           card.isBlank(10, 16) ? tube(card.number(18, 23), card.number(24, 29), 0) : shape(own));
     }
-    double density = member.number(65, 70) != 0 ? member.number(65, 70) : card.number(71, 76);
-    return Value.pairs(
-        "section",
-        name,
-        "material",
-        draft.material(
+    return Value.pairs("section", name, "material", material(segment, member));
+}
+
+private String material(Segment segment, Card member) {
+Card card = segment.card;
+double density = member.number(65, 70) != 0 ? member.number(65, 70) : card.number(71, 76);
+return draft.material(
             card.line(),
             Value.pairs(
                 "E",
@@ -127,10 +135,26 @@ final class SacsGroups {
                 "fy",
                 segment.moduli.get(2),
                 "density",
-                density == 0 ? "490 lb/ft3" : SacsUnits.with(density, units.density))));
+                density == 0 ? "490 lb/ft3" : SacsUnits.with(density, units.density)));
   }
 
-  private Map<String, Object> tube(double diameter, double wall, double givenArea) {
+  /** A tube that tapers from one line's section to the next's, as prismatic segments. */
+private Map<String, Object> taper(Segment begin, Card end, Card member) {
+  List<Vec3> sizes = Stream.of(begin.card, end).map(card -> {
+    Card own = sections.get(card.text(10, 16));
+    if (card.isBlank(10, 16)) { return new Vec3(card.number(18, 23), card.number(24, 29), 0); }
+    if (own == null || !own.text(16, 18).equals("TUB") || !own.isBlank(19, 48) || own.number(61, 66) > 0) { throw card.mistake(9, "group " + card.text(6, 8) + " is tapered, which is supported only between two plain tubes"); }
+    return new Vec3(own.number(50, 55), own.number(56, 60), 0);
+  }).toList();
+  return Value.pairs("segments", IntStream.range(0, TAPER_SEGMENTS).mapToObj(i -> {
+    String name = end.text(6, 8) + "." + (i + 1);
+    Vec3 size = sizes.get(0).toward(sizes.get(1), (i + 0.5) / TAPER_SEGMENTS);
+    if (!draft.has("sections", name)) { draft.put("sections", name, end.line(), tube(size.x(), size.y(), 0)); }
+    return Value.pairs("section", name, "material", material(begin, member), "share", 1.0 / TAPER_SEGMENTS);
+  }).toList());
+}
+
+private Map<String, Object> tube(double diameter, double wall, double givenArea) {
     double half = (givenArea > 0 ? givenArea : PI * wall * (diameter - wall)) / 2;
     return withShear(
         Value.pairs("shape", "tube", "D", units.sized(diameter, 1), "t", units.sized(wall, 1)),
@@ -174,9 +198,8 @@ final class SacsGroups {
         switch (type.equals("TUB") && c > 0 && !overridden ? "grouted" : type) {
           case "TUB" -> tube(a, b, card.number(19, 24));
           case "CON" -> {
-            draft.note(
-                card.line(),
-                "assumed: cone " + card.text(6, 12) + " is a tube of its mean diameter");
+            firstCone = firstCone == 0 ? card.line() : firstCone;
+draft.note(firstCone, "assumed: each cone is a tube of its mean diameter");
             yield tube((a + c) / 2, b, card.number(19, 24));
           }
           case "WF", "WFC", "PLG" ->

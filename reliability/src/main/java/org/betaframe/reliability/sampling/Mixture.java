@@ -1,36 +1,80 @@
 package org.betaframe.reliability.sampling;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.betaframe.reliability.form.Vectors;
-import org.jspecify.annotations.Nullable;
 
-/**
- * An importance density in standard normal space: unit normals around several centres, and
- * optionally a wide one around the origin.
- */
+/** An importance density in standard normal space: normals around several centres. */
 public final class Mixture {
+  /** A centre is refitted once this many samples, effectively, belong to it. */
+  private static final double ENOUGH = 12;
+
+  /** The share that the old density keeps in a refit, which bounds what a bad one can cost. */
+  private static final double KEPT = 0.2;
+
+  private static final double WIDEST = 3;
+
   /**
-   * A point by its coordinates that are not 0, with the share of the samples drawn around it before
-   * shares are normalised.
+   * A normal by the coordinates in which it is not the standard one.
+   *
+   * @param widths the standard deviations there; empty if all are 1
+   * @param share that of the samples drawn from it, before shares are normalised
    */
-  public record Centre(int[] indices, double[] values, double share) {
+  public record Centre(int[] indices, double[] values, double[] widths, double share) {
+    public Centre(int[] indices, double[] values, double share) {
+      this(indices, values, new double[0], share);
+    }
+
     public static Centre origin(double share) {
       return new Centre(new int[0], new double[0], share);
     }
 
     public static Centre of(double[] point, double share) {
-      int[] indices = IntStream.range(0, point.length).filter(i -> point[i] != 0).toArray();
+      return new Centre(IntStream.range(0, point.length).toArray(), point, share)
+          .trimmed(index -> true, 0);
+    }
+
+    /** A wide normal around the origin. */
+    public static Centre wide(int dimension, double width, double share) {
       return new Centre(
-          indices, Arrays.stream(indices).mapToDouble(i -> point[i]).toArray(), share);
+          IntStream.range(0, dimension).toArray(),
+          new double[dimension],
+          DoubleStream.generate(() -> width).limit(dimension).toArray(),
+          share);
     }
 
     public Centre withShare(double other) {
-      return new Centre(indices, values, other);
+      return new Centre(indices, values, widths, other);
+    }
+
+    private double width(int at) {
+      return widths.length == 0 ? 1 : widths[at];
+    }
+
+    /** This with only some coordinates, and without shifts up to a size. */
+    public Centre trimmed(IntPredicate keeps, double least) {
+      int[] kept =
+          IntStream.range(0, indices.length)
+              .filter(i -> keeps.test(indices[i]) && (abs(values[i]) > least || width(i) != 1))
+              .toArray();
+      return new Centre(
+          Arrays.stream(kept).map(i -> indices[i]).toArray(),
+          Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
+          Arrays.stream(kept).allMatch(i -> width(i) == 1)
+              ? new double[0]
+              : Arrays.stream(kept).mapToDouble(this::width).toArray(),
+          share);
     }
 
     public double dot(double[] point) {
@@ -45,35 +89,48 @@ public final class Mixture {
       return Vectors.dot(values, values);
     }
 
-    public void addTo(double[] point, double factor) {
+    /** Turns a standard normal point into a draw from this normal. */
+    public void move(double[] point) {
       for (int i = 0; i < indices.length; i++) {
-        point[indices[i]] += factor * values[i];
+        point[indices[i]] = values[i] + width(i) * point[indices[i]];
       }
     }
+
+    /** The part of ln(this density / the standard one) that depends on the point. */
+    private double exponent(double[] point) {
+      if (widths.length == 0) {
+        return dot(point);
+      }
+      double sum = 0;
+      for (int i = 0; i < indices.length; i++) {
+        double z = point[indices[i]];
+        double own = (z - values[i]) / widths[i];
+        sum += z * z - own * own;
+      }
+      return sum / 2;
+    }
+
+    private double offset() {
+      return widths.length == 0
+          ? -squaredLength() / 2
+          : -Arrays.stream(widths).map(Math::log).sum();
+    }
   }
+
+  /** A sample that counts: its point, and its weight times the probability of failure there. */
+  public record Hit(double[] point, double value) {}
 
   private final Centre[] centres;
   private final double[] cumulative;
   private final double[] offsets;
-  private final double wideShare;
-  private final double width;
 
   public Mixture(List<Centre> centres) {
-    this(centres, 0, 1);
-  }
-
-  /** Makes one in which a share of the samples has this standard deviation about the origin. */
-  public Mixture(List<Centre> centres, double wideShare, double width) {
-    this.centres = centres.toArray(Centre[]::new);
-    this.wideShare = wideShare;
-    this.width = width;
-    double total = centres.stream().mapToDouble(Centre::share).sum() / (1 - wideShare);
+    this.centres = sharing(1, centres).toArray(Centre[]::new);
     cumulative = new double[centres.size()];
     offsets = new double[centres.size()];
     for (int k = 0; k < cumulative.length; k++) {
-      double share = this.centres[k].share / total;
-      cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + share;
-      offsets[k] = log(share) - this.centres[k].squaredLength() / 2;
+      cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + this.centres[k].share;
+      offsets[k] = log(this.centres[k].share) + this.centres[k].offset();
     }
   }
 
@@ -87,7 +144,11 @@ public final class Mixture {
         .toList();
   }
 
-  /** The coordinates that some centre shifts. */
+  public List<Centre> centres() {
+    return List.of(centres);
+  }
+
+  /** The coordinates in which some centre is not standard. */
   public int[] shifted() {
     return Arrays.stream(centres)
         .flatMapToInt(centre -> Arrays.stream(centre.indices))
@@ -96,40 +157,85 @@ public final class Mixture {
         .toArray();
   }
 
-  /** The centre that a uniform number picks; null for the wide part. */
-  public @Nullable Centre pick(double uniform) {
+  /** The centre that a uniform number picks. */
+  public Centre pick(double uniform) {
     int k = 0;
-    while (k < centres.length && cumulative[k] <= uniform) {
+    while (k < centres.length - 1 && cumulative[k] <= uniform) {
       k++;
     }
-    return k < centres.length ? centres[k] : wideShare > 0 ? null : centres[k - 1];
+    return centres[k];
   }
 
-  /** Turns a standard normal point into a draw from this density. */
-  public void move(double uniform, double[] point) {
-    Centre centre = pick(uniform);
-    if (centre == null) {
-      Arrays.setAll(point, i -> width * point[i]);
-    } else {
-      centre.addTo(point, 1);
+  /** The standard normal density over this one. Only the shifted coordinates are read. */
+  public double weight(double[] point) {
+    double ratio = 0;
+    for (int k = 0; k < centres.length; k++) {
+      ratio += exp(offsets[k] + centres[k].exponent(point));
     }
+    return 1 / ratio;
   }
 
   /**
-   * The standard normal density over this one. Without a wide part, only the shifted coordinates
-   * are read.
+   * For each centre and each of some samples of this density, the centre's part in the sample's
+   * share of their sum.
    */
-  public double weight(double[] point) {
-    double ratio =
-        wideShare == 0
-            ? 0
-            : wideShare
-                * exp(
-                    Vectors.dot(point, point) / 2 * (1 - 1 / (width * width))
-                        - point.length * log(width));
-    for (int k = 0; k < centres.length; k++) {
-      ratio += exp(offsets[k] + centres[k].dot(point));
+  public double[][] claims(List<Hit> hits) {
+    double total = hits.stream().mapToDouble(Hit::value).sum();
+    double[][] claims = new double[centres.length][hits.size()];
+    for (int i = 0; i < hits.size(); i++) {
+      double[] point = hits.get(i).point;
+      double scale = hits.get(i).value / total * weight(point);
+      for (int k = 0; k < centres.length; k++) {
+        claims[k][i] = scale * exp(offsets[k] + centres[k].exponent(point));
+      }
     }
-    return 1 / ratio;
+    return claims;
+  }
+
+  /**
+   * A step of the cross-entropy method: each centre moves to the mean of the samples that it
+   * claims, and widens to their scatter, where that differs by more than noise. None narrows, so
+   * weights stay bounded.
+   *
+   * @param free the coordinates that may change; they include the shifted ones
+   */
+  public Mixture refitted(List<Hit> hits, int[] free) {
+    if (hits.isEmpty()) {
+      return this;
+    }
+    double[][] claims = claims(hits);
+    List<Centre> next = new ArrayList<>();
+    for (int k = 0; k < centres.length; k++) {
+      double share = Arrays.stream(claims[k]).sum();
+      double count = share * share / Vectors.dot(claims[k], claims[k]);
+      boolean moves = count >= ENOUGH && share > 0.01;
+      next.add(centres[k].withShare(KEPT * centres[k].share + (moves ? 0 : (1 - KEPT) * share)));
+      if (moves) {
+        next.add(
+            fit(centres[k], hits, Vectors.scaled(claims[k], 1 / share), count, free)
+                .withShare((1 - KEPT) * share));
+      }
+    }
+    return new Mixture(next);
+  }
+
+  private static Centre fit(Centre old, List<Hit> hits, double[] shares, double count, int[] free) {
+    double[] values = new double[free.length];
+    double[] widths = new double[free.length];
+    for (int j = 0; j < free.length; j++) {
+      double mean = 0;
+      double square = 0;
+      for (int i = 0; i < shares.length; i++) {
+        double z = hits.get(i).point[free[j]];
+        mean += shares[i] * z;
+        square += shares[i] * z * z;
+      }
+      int at = Arrays.binarySearch(old.indices, free[j]);
+      double before = at < 0 ? 0 : old.values[at];
+      double variance = square - mean * mean;
+      values[j] = abs(mean - before) > 1.5 * sqrt(max(1, variance) / count) ? mean : before;
+      widths[j] = variance > 1 + 1.5 * sqrt(2 / count) ? min(WIDEST, 1.1 * sqrt(variance)) : 1;
+    }
+    return new Centre(free, values, widths, 1).trimmed(index -> true, 0);
   }
 }

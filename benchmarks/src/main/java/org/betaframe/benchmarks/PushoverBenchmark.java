@@ -1,0 +1,47 @@
+package org.betaframe.benchmarks;
+
+import java.util.stream.IntStream;
+import org.betaframe.coupling.random.Proposal;
+import org.betaframe.coupling.random.RandomStructure;
+import org.betaframe.coupling.random.Sample;
+import org.betaframe.fem.pushover.Pushover;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Sampled pushovers of the X jacket, as a truss and with welded joints, drawn by plain Monte Carlo. */
+@State(Scope.Thread)
+@org.openjdk.jmh.annotations.Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
+@org.openjdk.jmh.annotations.Warmup(iterations = 2, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up before anything else.
+public class PushoverBenchmark {
+  @Param({"jacket-x", "jacket-x-welded"})
+  public String example;
+
+  private Sample sample;
+  private Proposal proposal;
+  private Pushover whole;
+  private RefactoringBaseline baseline;
+  private int events;
+  private long index;
+
+  @Setup public void prepare() {
+    RandomStructure structure = RandomStructure.of(Figures.example(example).definition(), null).get(0);
+    sample = Sample.exact(structure);
+    proposal = Proposal.plain(structure);
+    whole = new Pushover(structure.model());
+    baseline = new RefactoringBaseline(structure);
+    events = (int) Math.round(IntStream.range(0, structure.definition().freedoms() == 3 ? 2000 : 12).map(i -> next().push().steps()).average().orElseThrow());
+  }
+
+  private Sample next() { sample.draw(1, index++, proposal); return sample; }
+
+  @Benchmark public double screened() { return next().push().collapse(); }
+
+  @Benchmark public double unscreened() { return whole.run(next().path(), sample).collapse(); }
+
+  @Benchmark public double refactoring() { return baseline.pushover(events); }
+}

@@ -1,0 +1,10 @@
+# The X-braced jacket with rigid joints, so that its legs and braces bend and form hinges too.
+format: 1
+title: Eight-leg jacket, X-braced bents, welded joints
+include: [jacket-x.yaml]
+units: {length: m, force: kN}
+
+defaults: {type: frame}
+
+resistances:
+  tubular: {bending: {distribution: lognormal, cov: 0.1}}

@@ -1,0 +1,203 @@
+package org.betaframe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+
+/**
+ * The reports in real Chromium. With {@code -Dscreenshots=FOLDER} each page is saved at laptop and
+ * phone widths.
+ */
+class ReportIT {
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+
+  private static Optional<File> onPath(String... names) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(place -> Arrays.stream(names).map(name -> new File(place, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    Optional<File> chromium = onPath("chromium", "chromium-browser");
+    Optional<File> driver = onPath("chromedriver");
+    if (chromium.isEmpty() || driver.isEmpty()) {
+      assertThat(Boolean.getBoolean("browser.required"))
+          .as("chromium and chromedriver are missing")
+          .isFalse();
+      System.err.println(
+          "The report's browser tests are skipped: chromium and chromedriver are not on the PATH.");
+      assumeTrue(false);
+    }
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(chromium.get())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
+    CommandsTest.writeHostile(folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static void open(String command, int width) {
+    assertThat(Call.in(folder, command + " --report page.html").status()).isLessThan(2);
+    show(width);
+  }
+
+  private static void show(int width) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 2200, "deviceScaleFactor", 1, "mobile", false));
+    browser.get(folder.resolve("page.html").toUri().toString());
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  private static void press(String label) {
+    browser.findElement(By.xpath("//button[text()='" + label + "']")).click();
+  }
+
+  private static String drawn() {
+    return find(".members").getDomProperty("innerHTML");
+  }
+
+  @AfterEach
+  void nothingWasLoggedOrFetched() {
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    assertThat(
+            browser.manage().logs().get("performance").getAll().stream()
+                .map(Object::toString)
+                .filter(
+                    entry ->
+                        entry.contains("Network.requestWillBeSent\"")
+                            && entry.contains("\"documentURL\":\"file:")))
+        .allMatch(
+            entry ->
+                entry.matches("(?s).*\"url\":\"(file:[^\"]*page.html|data:,|blob:[^\"]*)\".*"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "system jacket-k.yaml|5",
+        "pushover jacket-x.yaml|2",
+        "robustness jacket-k.yaml --members brace-A*|3",
+        "compare jacket-x.yaml jacket-k.yaml --no-losses|3",
+        "lrfd warren.yaml --cov 0.1|3",
+        "reliability textbook.yaml|9",
+        "check jacket-wave.yaml|1"
+      })
+  void everyPageDrawsItsFiguresWithinItsWidth(String command, int figures) throws IOException {
+    open(command, 1280);
+    for (int width : new int[] {1280, 390}) {
+      show(width);
+      assertThat(browser.findElements(By.cssSelector("figure svg")))
+          .hasSizeGreaterThanOrEqualTo(figures);
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(width);
+      assertThat(find("#run").getText())
+          .contains("betaframe " + command.split(" ", 2)[0], "SHA-256");
+      if (System.getProperty("screenshots") != null) {
+        Files.write(
+            Path.of(
+                System.getProperty("screenshots"), command.split(" ", 2)[0] + "-" + width + ".png"),
+            browser.getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+      }
+    }
+  }
+
+  @Test
+  void theStructureTurnsZoomsAndNamesItsMembersAsText() {
+    open("system hostile.yaml", 1280);
+    assertThat(find("h1").getText()).isEqualTo(CommandsTest.HOSTILE);
+    new Actions(browser).moveToElement(find(".structure svg")).perform();
+    assertThat(find(".hover").getText()).startsWith(CommandsTest.HOSTILE);
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+    Set<String> views = new HashSet<>(List.of(drawn()));
+    new Actions(browser).clickAndHold().moveByOffset(60, 20).release().perform();
+    views.add(drawn());
+    for (String label : List.of("Zoom in", "Plan", "Elevation y–z")) {
+      press(label);
+      views.add(drawn());
+    }
+    assertThat(views).hasSize(5);
+  }
+
+  @Test
+  void aNodeOfTheTreeFoldsAndMarksItsMembers() {
+    open("system hanger.yaml", 1280);
+    int nodes = browser.findElements(By.cssSelector(".node")).size();
+    browser.findElements(By.cssSelector(".node")).get(1).click();
+    assertThat(browser.findElements(By.cssSelector(".node"))).hasSizeLessThan(nodes);
+    assertThat(find(".failed").getDomAttribute("d")).containsOnlyOnce("M");
+    browser.findElements(By.cssSelector(".node")).get(1).click();
+    assertThat(browser.findElements(By.cssSelector(".node"))).hasSizeGreaterThanOrEqualTo(nodes);
+  }
+
+  @Test
+  void theSliderPlaysTheCollapseTablesSortAndFiguresAreSaved() throws Exception {
+    open("pushover hanger.yaml", 1280);
+    assertThat(find(".failed").getDomAttribute("d")).isEmpty();
+    find("input[type=range]").sendKeys(Keys.END);
+    assertThat(find(".failed").getDomAttribute("d").chars().filter(c -> c == 'M').count())
+        .isEqualTo(2);
+    find("#tables th").click();
+    find("#tables th").click();
+    assertThat(find("#tables td").getText()).isEqualTo("2");
+    press("Save SVG");
+    for (int waited = 0; waited < 200 && !Files.exists(folder.resolve("structure.svg")); waited++) {
+      Thread.sleep(50);
+    }
+    assertThat(folder.resolve("structure.svg")).content(UTF_8).startsWith("<svg xmlns=");
+  }
+}
