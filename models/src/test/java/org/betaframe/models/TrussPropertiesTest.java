@@ -102,7 +102,7 @@ class TrussPropertiesTest {
 @Test void aLargeModelThatSolvesForItsRatesEndsAtTheSumOfItsStrengths() {
   String weak = IntStream.range(0, 450).mapToObj(i -> "  weak-" + i + ": {nodes: [top, hook], strength_factor: " + (0.2 + i / 1000.0) + "}\n").collect(Collectors.joining());
   String idle = IntStream.range(0, 5000).mapToObj(i -> "  idle-" + i + ": {nodes: [top, wall]}\n").collect(Collectors.joining());
-  Model model = Samples.parse(Generators.bundle(1, 1, 0).replace("members:\n", "members:\n" + weak + idle)).with("nodes.wall", "[1, 0, 2]").with("supports.wall", "pinned");
+  Model model = Samples.parse(Generators.bundle(1, 1, 0).replace("members:\n", "members:\n" + weak + idle).replace("\nnodes:\n", "\nnodes:\n  wall: [1, 0, 2]\n").replace("supports:\n", "supports:\n  wall: pinned\n"));
   assertThat(RandomStructure.of(model.definition(), null).get(0).model().influence().prefersSolve(400)).isTrue();
   assertThat(Samples.collapse(model)).isCloseTo(2 * (1 + 450 * (0.2 + 449 / 2000.0)), withinPercentage(1e-6));
 }

@@ -88,7 +88,7 @@ class WavesTest {
   }
 
   @Test void followingTheHeightAgreesWithAFixedPatternWhereForcesScaleAlikeAndALowDeckLowersBeta() {
-    Model deep = Samples.parse(PILE).with("variables.H.mean", "0.2").with("resistances.r.bending.mean", "100 kNm");
+    Model deep = Samples.parse(PILE).with("variables.H.mean", "0.2").with("resistances.r.bending.mean", "60 kNm");
     double following = Samples.sampled(deep).system().beta();
     assertThat(following).isBetween(2.0, 6.0).isCloseTo(Samples.sampled(deep.with("loads.storm", "{push: true, factor: H / 0.2, wave: {height: 0.2, period: 14, theory: airy}}")).system().beta(), within(0.02));
     assertThat(Samples.sampled(deep.with("sea.deck", "{bottom: 0.11, width: 3000, nodes: [top]}")).system().beta()).isLessThan(following - 0.2);

@@ -35,11 +35,8 @@ public final class Assessment {
   /** Above this first-order β a member is not sampled. */
   private static final double REMOTE = 10;
 
-  /**
-   * Where each sample needs a factorisation, about so many entries are factored for all members
-   * together.
-   */
-  private static final double MEMBER_WORK = 3e8;
+  /** The multiplications that sampling all members may take. Those that it does not reach get FORM's figure. */
+private static final double MEMBER_WORK = 2e9;
 
   private static final long MOST_SAMPLES = 500_000;
 
@@ -211,13 +208,10 @@ public final class Assessment {
   /** The probability of each of some members, which are ranked likeliest first. */
   public List<MemberReliability> members(List<Integer> ranked) {
     RandomStructure structure = headings.get(0);
-    double affordable =
-        structure.refactors
-            ? MEMBER_WORK
-                / (structure.stiffness.entries() + 20.0 * structure.stiffness.mesh().size())
-                / parts.size()
-            : Double.POSITIVE_INFINITY;
-    long most = (long) min((double) MOST_SAMPLES, max(affordable / ranked.size(), 4000));
+    double each = structure.refactors ? 8.0 * structure.stiffness.entries() + 160.0 * structure.stiffness.mesh().size() : 20.0 * structure.model.sites().length / max(1, modes.size()) * structure.loading.legs();
+double affordable = MEMBER_WORK / each / parts.size() / FirstFailure.FEWEST;
+long most = structure.refactors ? (long) min((double) MOST_SAMPLES, FirstFailure.FEWEST * max(affordable / ranked.size(), 8)) : MOST_SAMPLES;
+double sampled = structure.refactors ? affordable * FirstFailure.FEWEST / (double) most : affordable;
     Sampling single =
         sampling
             .withThreads(ranked.size() == 1 ? sampling.threads() : 1)
@@ -231,7 +225,7 @@ public final class Assessment {
               return member(
                   ranked.get(rank),
                   single,
-                  rank == 0 || rank < affordable / (double) most ? most : 0,
+                  rank == 0 || rank < sampled ? most : 0,
                   workspaces);
             });
   }

@@ -29,13 +29,14 @@ public final class FirstFailure {
   /**
    * Modes that together hold less than this share of a first-order probability are left out of it.
    */
-  private static final double NEGLIGIBLE = 1e-6;
+  private static final double NEGLIGIBLE = 1e-4;
 
   /** The load is drawn, not integrated, once its reversal holds this share of a probability. */
   static final double REVERSAL = 1e-4;
 
   private static final int MOST_CENTRES = 256;
   private static final int BLOCK = 128;
+static final int FEWEST = 4 * BLOCK;
 
   private final RandomStructure structure;
   private final List<List<DesignPoint>> points;
@@ -179,14 +180,14 @@ public final class FirstFailure {
             structure,
             centres,
             DesignPoint.sum(all.stream().filter(DesignPoint::reversed)) <= REVERSAL * total);
-    long budget = all.isEmpty() ? 4 * BLOCK : most;
+    long budget = all.isEmpty() ? FEWEST : most;
     ToDoubleFunction<Sample> failing = sample -> sample.exceeded(sample.firstFailure(kept));
     Tally tally =
         Estimates.sample(
             "first failure",
             proposal.improved(structure, sampling, budget, workspaces, failing),
             sampling,
-            new Rounds.Budget(BLOCK, 4 * BLOCK, budget),
+            new Rounds.Budget(BLOCK, FEWEST, budget),
             workspaces,
             failing);
     return all.isEmpty() && tally.mean() == 0 ? Probability.NEVER : tally.probability(sampling);

@@ -210,7 +210,9 @@ public final class Loading {
     return heading;
   }
 
-  /** This loading's share of the storms. */
+  int legs() { return knots.length; }
+
+/** This loading's share of the storms. */
   public double share() {
     return heading == null ? 1 : heading.share();
   }

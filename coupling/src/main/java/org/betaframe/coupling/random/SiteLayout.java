@@ -81,8 +81,8 @@ final class SiteLayout {
   /** The held loads and the pushed load, each at its mean; empty for a truss. */
   private final List<Solution> everyday;
 
-  /** A generous multiple of that pushed load at which the structure collapses. */
-  private final double overload;
+  /** About the multiple of that pushed load at which it alone brings a first failure. */
+private final double yielding;
 
   SiteLayout(
       Definition model,
@@ -115,14 +115,8 @@ final class SiteLayout {
         IntStream.range(0, roots.length)
             .allMatch(
                 i -> roots[i] == 0 || abs(selfStress.basicForce(i / 6, i % 6)) < 1e-7 * roots[i]);
-    overload =
-        everyday.isEmpty()
-            ? 0
-            : 3
-                / IntStream.range(0, mesh.size())
-                    .mapToDouble(e -> axialUse(everyday.get(1), e) + bendingUse(everyday.get(1), e))
-                    .max()
-                    .orElse(1);
+    double used = everyday.isEmpty() ? 0 : IntStream.range(0, mesh.size()).mapToDouble(e -> axialUse(everyday.get(1), e) + bendingUse(everyday.get(1), e)).max().orElse(0);
+yielding = used > 0 ? 1 / used : 0;
     for (int member = 0; member < capacities.length; member++) {
       if (!mesh.isRemoved(member) && model.members().get(member).resistance() != null) {
         addMember(member);
@@ -300,8 +294,8 @@ final class SiteLayout {
     double axial = 0;
     double bending = 0;
     for (int e = mesh.firstElement(member); e < mesh.firstElement(member + 1); e++) {
-      axial = max(axial, axialUse(everyday.get(0), e) + axialUse(everyday.get(1), e));
-      bending = max(bending, bendingUse(everyday.get(0), e) + bendingUse(everyday.get(1), e));
+      axial = max(axial, axialUse(everyday.get(0), e) + yielding * axialUse(everyday.get(1), e));
+      bending = max(bending, bendingUse(everyday.get(0), e) + yielding * bendingUse(everyday.get(1), e));
     }
     return axial >= BEAM * bending;
   }
@@ -314,7 +308,7 @@ final class SiteLayout {
       held = max(held, momentUse(element, everyday.get(0).freeForces(element, at)));
       pushed = max(pushed, momentUse(element, everyday.get(1).freeForces(element, at)));
     }
-    double free = min(2, 2 * held + (pushed > 0 ? overload * pushed : 0));
+    double free = min(2, 2 * held + 3 * yielding * pushed);
     double tolerance = mesh.size() <= SMALL ? FINE : COARSE;
     if (free < tolerance) {
       return new double[0];

@@ -1,16 +1,10 @@
 package org.betaframe.coupling.search;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.betaframe.coupling.SearchResult;
@@ -20,6 +14,9 @@ import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Progress;
 import org.betaframe.reliability.sampling.Tally;
 import org.jspecify.annotations.Nullable;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
 
 /** The order in which the tree grows, and when it stops. */
 final class BranchAndBound {
@@ -243,12 +240,7 @@ final class BranchAndBound {
       Tally tally = tree.draws.tally(reached);
       levels.add(
           new SearchResult.Level(level, Probability.sampled(tally.mean(), tally.cov(), true)));
-      Set<Long> seen = new HashSet<>();
-      front =
-          next.stream()
-              .sorted(Comparator.comparingDouble(branch -> -branch.pf))
-              .filter(branch -> seen.add(branch.set))
-              .toList();
+      front = next;
     }
     record();
   }

@@ -238,8 +238,7 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
       notes.add(
           "the β of the "
               + unsampled
-              + " safest members is FORM's at the mean stiffness, since each sample needs its own"
-              + " factorisation");
+              + " safest members is FORM's, at the mean stiffness, since sampling them all would cost too much");
     }
   }
 
