@@ -11,7 +11,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Sampled pushovers of the X jacket, as a truss and with welded joints, drawn by plain Monte Carlo. */
+/**
+ * Sampled pushovers of the X jacket, as a truss and with welded joints, drawn by plain Monte Carlo.
+ */
 @State(Scope.Thread)
 @org.openjdk.jmh.annotations.Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @org.openjdk.jmh.annotations.Warmup(iterations = 2, time = 1)
@@ -28,20 +30,40 @@ public class PushoverBenchmark {
   private int events;
   private long index;
 
-  @Setup public void prepare() {
-    RandomStructure structure = RandomStructure.of(Figures.example(example).definition(), null).get(0);
+  @Setup
+  public void prepare() {
+    RandomStructure structure =
+        RandomStructure.of(Figures.example(example).definition(), null).get(0);
     sample = Sample.exact(structure);
     proposal = Proposal.plain(structure);
     whole = new Pushover(structure.model());
     baseline = new RefactoringBaseline(structure);
-    events = (int) Math.round(IntStream.range(0, structure.definition().freedoms() == 3 ? 2000 : 12).map(i -> next().push().steps()).average().orElseThrow());
+    events =
+        (int)
+            Math.round(
+                IntStream.range(0, structure.definition().freedoms() == 3 ? 2000 : 12)
+                    .map(i -> next().push().steps())
+                    .average()
+                    .orElseThrow());
   }
 
-  private Sample next() { sample.draw(1, index++, proposal); return sample; }
+  private Sample next() {
+    sample.draw(1, index++, proposal);
+    return sample;
+  }
 
-  @Benchmark public double screened() { return next().push().collapse(); }
+  @Benchmark
+  public double screened() {
+    return next().push().collapse();
+  }
 
-  @Benchmark public double unscreened() { return whole.run(next().path(), sample).collapse(); }
+  @Benchmark
+  public double unscreened() {
+    return whole.run(next().path(), sample).collapse();
+  }
 
-  @Benchmark public double refactoring() { return baseline.pushover(events); }
+  @Benchmark
+  public double refactoring() {
+    return baseline.pushover(events);
+  }
 }

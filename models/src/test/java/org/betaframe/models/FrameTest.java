@@ -1,5 +1,10 @@
 package org.betaframe.models;
 
+import static java.lang.Math.PI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,30 +25,69 @@ import org.betaframe.reliability.sampling.Stream64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.lang.Math.PI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class FrameTest {
-  private static final String HEAD = """
+  private static final String HEAD =
+      """
       units: {length: m, force: kN}
       materials: {m: {E: 200 GPa, fy: 350 MPa}}
       sections: {s: {shape: general, A: 50 cm2, Iy: 8000 cm4, Iz: 3000 cm4, J: 5000 cm4}}
       defaults: {type: frame, section: s, material: m, resistance: r}
       """;
 
-  /** Two bays and two storeys. The programme's unknowns are N and the two end moments of each member. */
-  @Test void aDuctileFrameEndsAtTheLimitLoad() {
-    int[][] members = {{0, 3}, {1, 4}, {2, 5}, {3, 6}, {4, 7}, {5, 8}, {3, 4}, {4, 5}, {6, 7}, {7, 8}};
+  /**
+   * Two bays and two storeys. The programme's unknowns are N and the two end moments of each
+   * member.
+   */
+  @Test
+  void aDuctileFrameEndsAtTheLimitLoad() {
+    int[][] members = {
+      {0, 3}, {1, 4}, {2, 5}, {3, 6}, {4, 7}, {5, 8}, {3, 4}, {4, 5}, {6, 7}, {7, 8}
+    };
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(Stream64.key(seed, 1));
-      double[][] at = IntStream.range(0, 9).mapToObj(i -> new double[] {i % 3 * 2 + random.nextDouble(), Math.floorDiv(i, 3) * 2 + random.nextDouble()}).toArray(double[][]::new);
+      double[][] at =
+          IntStream.range(0, 9)
+              .mapToObj(
+                  i ->
+                      new double[] {
+                        i % 3 * 2 + random.nextDouble(),
+                        Math.floorDiv(i, 3) * 2 + random.nextDouble()
+                      })
+              .toArray(double[][]::new);
       double[] loads = random.doubles(27, -1, 1).toArray();
       double[] moments = random.doubles(10, 1, 2).toArray();
-      BiFunction<Integer, IntFunction<String>, String> map = (count, entry) -> IntStream.range(0, count).mapToObj(entry).collect(Collectors.joining(", ", "{", "}"));
-      String text = HEAD + "resistances: " + map.apply(10, i -> "r" + i + ": {tension: {mean: 9}, compression: {mean: 9, eta: 1}, bending: {mean: " + moments[i] + "}}") + "\nnodes: " + map.apply(9, i -> i + ": [" + at[i][0] + ", 0, " + at[i][1] + "]")
-          + "\nsupports: {0: fixed, 1: fixed, 2: fixed}\nmembers: " + map.apply(10, i -> "m" + i + ": {nodes: " + Arrays.toString(members[i]) + ", resistance: r" + i + "}") + "\nloads: {p: {push: true, nodal: " + map.apply(9, i -> i + ": [" + loads[3 * i] + ", 0, " + loads[3 * i + 1] + "]") + "}}";
+      BiFunction<Integer, IntFunction<String>, String> map =
+          (count, entry) ->
+              IntStream.range(0, count).mapToObj(entry).collect(Collectors.joining(", ", "{", "}"));
+      String text =
+          HEAD
+              + "resistances: "
+              + map.apply(
+                  10,
+                  i ->
+                      "r"
+                          + i
+                          + ": {tension: {mean: 9}, compression: {mean: 9, eta: 1}, bending: {mean:"
+                          + " "
+                          + moments[i]
+                          + "}}")
+              + "\nnodes: "
+              + map.apply(9, i -> i + ": [" + at[i][0] + ", 0, " + at[i][1] + "]")
+              + "\nsupports: {0: fixed, 1: fixed, 2: fixed}\nmembers: "
+              + map.apply(
+                  10,
+                  i ->
+                      "m"
+                          + i
+                          + ": {nodes: "
+                          + Arrays.toString(members[i])
+                          + ", resistance: r"
+                          + i
+                          + "}")
+              + "\nloads: {p: {push: true, nodal: "
+              + map.apply(9, i -> i + ": [" + loads[3 * i] + ", 0, " + loads[3 * i + 1] + "]")
+              + "}}";
       double[][] equilibrium = new double[27][31];
       List<LinearConstraint> constraints = new ArrayList<>();
       for (int m = 0; m < 10; m++) {
@@ -53,7 +97,10 @@ class FrameTest {
           int row = 3 * members[m][end];
           for (int axis = 0; axis < 2; axis++) {
             equilibrium[row + axis][3 * m] += (2 * end - 1) * span[axis] / length;
-            for (int k = 1; k < 3; k++) { equilibrium[row + axis][3 * m + k] += (1 - 2 * end) * (axis == 0 ? -span[1] : span[0]) / (length * length); }
+            for (int k = 1; k < 3; k++) {
+              equilibrium[row + axis][3 * m + k] +=
+                  (1 - 2 * end) * (axis == 0 ? -span[1] : span[0]) / (length * length);
+            }
           }
           equilibrium[row + 2][3 * m + 1 + end] += 1;
           for (int signs = 0; signs < 4; signs++) {
@@ -68,30 +115,64 @@ class FrameTest {
         equilibrium[row][30] = row % 3 == 2 ? 0 : -loads[row];
         constraints.add(new LinearConstraint(equilibrium[row], Relationship.EQ, 0));
       }
-      assertThat(Samples.collapse(Samples.parse(text))).as("seed " + seed).isCloseTo(Samples.maximise(constraints, 31), withinPercentage(0.1));
+      assertThat(Samples.collapse(Samples.parse(text)))
+          .as("seed " + seed)
+          .isCloseTo(Samples.maximise(constraints, 31), withinPercentage(0.1));
     }
   }
 
-  @ParameterizedTest @CsvSource({"fixed, fixed, 16", "fixed, pinned, 11.657", "pinned, pinned, 8"})
+  @ParameterizedTest
+  @CsvSource({"fixed, fixed, 16", "fixed, pinned, 11.657", "pinned, pinned, 8"})
   void aLineLoadFormsAHingeInsideAnElement(String left, String right, double multiple) {
-    Model beam = Samples.parse(HEAD + "resistances: {r: {bending: {mean: 100}}}\nnodes: {a: [0, 0, 0], b: [5, 0, 0]}\nsupports: {a: " + left + ", b: " + right + "}\nmembers: {ab: {nodes: [a, b]}}\nloads: {w: {push: true, line: {ab: [0, 0, -1]}}}");
+    Model beam =
+        Samples.parse(
+            HEAD
+                + "resistances: {r: {bending: {mean: 100}}}\n"
+                + "nodes: {a: [0, 0, 0], b: [5, 0, 0]}\n"
+                + "supports: {a: "
+                + left
+                + ", b: "
+                + right
+                + "}\n"
+                + "members: {ab: {nodes: [a, b]}}\n"
+                + "loads: {w: {push: true, line: {ab: [0, 0, -1]}}}");
     PushoverResult result = PushoverAnalysis.of(beam).run();
     assertThat(result.collapseFactor()).isCloseTo(multiple * 100 / 25, withinPercentage(0.15));
     assertThat(result.mechanism()).extracting(Failure::at).contains("span a to b");
   }
 
-  @Test void endMomentsMakeAColumnBuckleEarlier() {
-    Model column = Samples.parse(HEAD.replace("{shape: general, A: 50 cm2, Iy: 8000 cm4, Iz: 3000 cm4, J: 5000 cm4}", "{shape: tube, D: 0.2, t: 0.01}") + "resistances: {r: {rule: crc}}\nnodes: {a: [0, 0, 0], b: [0, 0, 6]}\nsupports: {a: [x, y, z, rz], b: [x, y]}\nmembers: {ab: {nodes: [a, b]}}\nloads: {m: {nodal: {a: [0, 0, 0, 0, 30, 0], b: [0, 0, 0, 0, -30, 0]}}, p: {push: true, nodal: {b: [0, 0, -1]}}}");
+  @Test
+  void endMomentsMakeAColumnBuckleEarlier() {
+    Model column =
+        Samples.parse(
+            HEAD.replace(
+                    "{shape: general, A: 50 cm2, Iy: 8000 cm4, Iz: 3000 cm4, J: 5000 cm4}",
+                    "{shape: tube, D: 0.2, t: 0.01}")
+                + "resistances: {r: {rule: crc}}\n"
+                + "nodes: {a: [0, 0, 0], b: [0, 0, 6]}\n"
+                + "supports: {a: [x, y, z, rz], b: [x, y]}\n"
+                + "members: {ab: {nodes: [a, b]}}\n"
+                + "loads: {m: {nodal: {a: [0, 0, 0, 0, 30, 0], b: [0, 0, 0, 0, -30, 0]}}, p: {push:"
+                + " true, nodal: {b: [0, 0, -1]}}}");
     Profile tube = Profile.tube(0.2, 0.01);
-    double buckling = 350e3 * tube.area() * (1 - 350 * 36 * tube.area() / tube.iy() / (4 * PI * PI * 200e3));
-    assertThat(Samples.collapse(column)).isCloseTo(buckling * (1 - 8.0 / 9 * 30 / (350e3 * tube.zy())), withinPercentage(1e-6));
+    double buckling =
+        350e3 * tube.area() * (1 - 350 * 36 * tube.area() / tube.iy() / (4 * PI * PI * 200e3));
+    assertThat(Samples.collapse(column))
+        .isCloseTo(buckling * (1 - 8.0 / 9 * 30 / (350e3 * tube.zy())), withinPercentage(1e-6));
   }
 
-  @Test void thePortalCollapsesInItsCombinedMechanismAndItsCurveEndsThere() {
+  @Test
+  void thePortalCollapsesInItsCombinedMechanismAndItsCurveEndsThere() {
     PushoverResult result = PushoverAnalysis.of(Samples.example("portal")).withShapes(true).run();
-    assertThat(result.collapseFactor()).isCloseTo((4 * 135 + 2 * 160 - 75 * 5) / 200.0, within(1e-5));
-    assertThat(result.mechanism()).extracting(Failure::at).containsExactlyInAnyOrder("node A", "node C", "node D", "node E");
+    assertThat(result.collapseFactor())
+        .isCloseTo((4 * 135 + 2 * 160 - 75 * 5) / 200.0, within(1e-5));
+    assertThat(result.mechanism())
+        .extracting(Failure::at)
+        .containsExactlyInAnyOrder("node A", "node C", "node D", "node E");
     int control = 3 * "ABCDE".indexOf(result.control().node());
-    assertThat(result.curve().get(result.curve().size() - 1).displacement()).isCloseTo(result.shapes().get(result.shapes().size() - 1).displacements().get(control), withinPercentage(0.01));
+    assertThat(result.curve().get(result.curve().size() - 1).displacement())
+        .isCloseTo(
+            result.shapes().get(result.shapes().size() - 1).displacements().get(control),
+            withinPercentage(0.01));
   }
 }

@@ -1,5 +1,9 @@
 package org.betaframe.models;
 
+import static java.lang.Math.min;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +18,55 @@ import org.betaframe.models.generators.Generators;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.lang.Math.min;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
-/** Seeded mutations of every kind of input. For a long run: {@code mvn test -Dtest=FuzzTest -Dfuzz=200000}. */
+/**
+ * Seeded mutations of every kind of input. For a long run: {@code mvn test -Dtest=FuzzTest
+ * -Dfuzz=200000}.
+ */
 class FuzzTest {
-  private static final List<String> TOKENS = List.of("[", "]", "{", "}", ":", ",", ";", "-", "'", "\"", "(", ")", "^", "*", "/", "&a ", "*a", "\t", "\n", " ", "0", "-1", "1e308", "1e-308", "99999999999", ".", "null", "mm", "kN/m2", "é", "\\", "%", "!", "|", "<<: ", "---\n", "[]", "{}", "\u0007", "payload", "hook");
+  private static final List<String> TOKENS =
+      List.of(
+          "[",
+          "]",
+          "{",
+          "}",
+          ":",
+          ",",
+          ";",
+          "-",
+          "'",
+          "\"",
+          "(",
+          ")",
+          "^",
+          "*",
+          "/",
+          "&a ",
+          "*a",
+          "\t",
+          "\n",
+          " ",
+          "0",
+          "-1",
+          "1e308",
+          "1e-308",
+          "99999999999",
+          ".",
+          "null",
+          "mm",
+          "kN/m2",
+          "é",
+          "\\",
+          "%",
+          "!",
+          "|",
+          "<<: ",
+          "---\n",
+          "[]",
+          "{}",
+          "\u0007",
+          "payload",
+          "hook");
 
   @TempDir Path folder;
 
@@ -32,29 +78,62 @@ class FuzzTest {
       int from = random.nextInt(text.length());
       Matcher word = Pattern.compile("[\\w.]+").matcher(changed);
       boolean whole = random.nextBoolean() && word.find(at);
-      changed.replace(whole ? word.start() : at, whole ? word.end() : end, random.nextInt(4) > 0 ? TOKENS.get(random.nextInt(TOKENS.size())) : text.substring(from, min(text.length(), from + random.nextInt(20))));
+      changed.replace(
+          whole ? word.start() : at,
+          whole ? word.end() : end,
+          random.nextInt(4) > 0
+              ? TOKENS.get(random.nextInt(TOKENS.size()))
+              : text.substring(from, min(text.length(), from + random.nextInt(20))));
     }
     return changed.toString();
   }
 
-  @ParameterizedTest @ValueSource(strings = {"hanger", "checks", "textbook", "sea", "formula", "subdyn", "sacs", "csv"})
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"hanger", "checks", "textbook", "sea", "formula", "subdyn", "sacs", "csv"})
   void everyInputGivesAModelOrALocatedError(String kind) throws IOException {
-    String sample = switch (kind) {
-      case "sea" -> Generators.jacket(new Generators.Jacket(3, 1, 20, 8, 0.1, Generators.Bracing.K, Generators.Plan.X, true)).replace("heading: 90", "heading: {0: 0.5, 90: 0.5}, theory: airy");
-      case "formula" -> "if(x >= 2.1D5 N/mm² * 46cm^2, min(-x^2, 3 kip.ft), sqrt(7850 kg/m3)) / 13%";
-      case "subdyn" -> ImportTest.SUBDYN;
-      case "sacs" -> ImportTest.sacs("MN");
-      case "csv" -> "Nodes\nname;x [m];y;z\na;0;0;0\n\"b\";1,5;2;3\n";
-      default -> Examples.text(kind + ".yaml").replaceAll(" *#.*", "");
-    };
+    String sample =
+        switch (kind) {
+          case "sea" ->
+              Generators.jacket(
+                      new Generators.Jacket(
+                          3, 1, 20, 8, 0.1, Generators.Bracing.K, Generators.Plan.X, true))
+                  .replace("heading: 90", "heading: {0: 0.5, 90: 0.5}, theory: airy");
+          case "formula" ->
+              "if(x >= 2.1D5 N/mm² * 46cm^2, min(-x^2, 3 kip.ft), sqrt(7850 kg/m3)) / 13%";
+          case "subdyn" -> ImportTest.SUBDYN;
+          case "sacs" -> ImportTest.sacs("MN");
+          case "csv" -> "Nodes\nname;x [m];y;z\na;0;0;0\n\"b\";1,5;2;3\n";
+          default -> Examples.text(kind + ".yaml").replaceAll(" *#.*", "");
+        };
     Random random = new Random(kind.hashCode());
     List<String> faults = new ArrayList<>();
     for (int round = 0; round < Integer.getInteger("fuzz", 300) && faults.size() < 3; round++) {
       String text = mutate(sample, random);
-      if (kind.equals("csv")) { Files.writeString(folder.resolve("n.csv"), text); }
-      String model = kind.equals("csv") ? "nodes: n.csv" : kind.equals("formula") ? "variables: {x: {distribution: normal, mean: 1, sd: 1}}\nlimit_states:\n  g: " + text : text;
+      if (kind.equals("csv")) {
+        Files.writeString(folder.resolve("n.csv"), text);
+      }
+      String model =
+          kind.equals("csv")
+              ? "nodes: n.csv"
+              : kind.equals("formula")
+                  ? "variables: {x: {distribution: normal, mean: 1, sd: 1}}\nlimit_states:\n  g: "
+                      + text
+                  : text;
       Throwable thrown = catchThrowable(() -> ModelFile.parse(model, folder.resolve("m.yaml")));
-      if (thrown != null && !(thrown instanceof ModelException wrong && wrong.errors().get(0).matches(".*(m\\.yaml|n\\.csv):\\d+:\\d+: .+"))) { faults.add(round + ": " + thrown + " at " + Arrays.stream(thrown.getStackTrace()).filter(frame -> frame.getClassName().contains("betaframe")).limit(2).toList()); }
+      if (thrown != null
+          && !(thrown instanceof ModelException wrong
+              && wrong.errors().get(0).matches(".*(m\\.yaml|n\\.csv):\\d+:\\d+: .+"))) {
+        faults.add(
+            round
+                + ": "
+                + thrown
+                + " at "
+                + Arrays.stream(thrown.getStackTrace())
+                    .filter(frame -> frame.getClassName().contains("betaframe"))
+                    .limit(2)
+                    .toList());
+      }
     }
     assertThat(faults).isEmpty();
   }

@@ -1,5 +1,13 @@
 package org.betaframe.models;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,16 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.lang.Math.PI;
-import static java.lang.Math.pow;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class ImportTest {
-  static final String SUBDYN = """
+  static final String SUBDYN =
+      """
       ----------- SubDyn Input File ------------
       A post with a tapered top
         3   FEMMod  - element model
@@ -60,53 +62,119 @@ class ImportTest {
   /** A line from first columns and texts in turn. */
   private static String card(Object... fields) {
     StringBuilder line = new StringBuilder();
-    for (int i = 0; i < fields.length; i += 2) { line.append(" ".repeat((Integer) fields[i] - 1 - line.length())).append(fields[i + 1]); }
+    for (int i = 0; i < fields.length; i += 2) {
+      line.append(" ".repeat((Integer) fields[i] - 1 - line.length())).append(fields[i + 1]);
+    }
     return line + "\n";
   }
 
   /** A cantilever whose 8 units of length have an offset of 1 at the root, and two segments. */
   static String sacs(String units) {
     boolean metric = units.equals("MN");
-    return "A cantilever\n" + card(1, "OPTIONS", 14, units) + "GRUP\n" + card(1, "GRUP", 6, "G1", 18, "30.00", 24, "1.000", 31, "20.00", 36, "8.000", 41, "35.00", 71, metric ? "7.85" : "490.", 77, "3.00") + card(1, "GRUP", 6, "G1", 18, "30.00", 24, "1.000", 71, metric ? "7.85" : "490.")
-        + "MEMBER\n" + card(1, "MEMBER1A   B", 17, "G1") + card(1, "MEMBER OFFSETS", 36, metric ? "1.00+2" : "12.0") + "JOINT\n" + card(1, "JOINT A", 55, "FIXED") + card(1, "JOINT B", 12, "8.", 33, metric ? "100." : "12.", 55, "222000")
-        + "LOAD\nLOADCNTIP\n" + card(1, "LOAD", 8, "B", 31, "-2.0", 61, "GLOB JOIN") + "LOADCNTRI\n" + card(1, "LOAD Z B   A", 24, "-3.0", 61, "GLOB UNIF") + "LOADCNSEA\nWAVE\nWAVE1.00STRE  8.00\n" + card(1, "LCOMB ALL", 12, "TIP 2.0", 22, "TRI", 32, "SEA") + "END\n";
+    return "A cantilever\n"
+        + card(1, "OPTIONS", 14, units)
+        + "GRUP\n"
+        + card(
+            1,
+            "GRUP",
+            6,
+            "G1",
+            18,
+            "30.00",
+            24,
+            "1.000",
+            31,
+            "20.00",
+            36,
+            "8.000",
+            41,
+            "35.00",
+            71,
+            metric ? "7.85" : "490.",
+            77,
+            "3.00")
+        + card(1, "GRUP", 6, "G1", 18, "30.00", 24, "1.000", 71, metric ? "7.85" : "490.")
+        + "MEMBER\n"
+        + card(1, "MEMBER1A   B", 17, "G1")
+        + card(1, "MEMBER OFFSETS", 36, metric ? "1.00+2" : "12.0")
+        + "JOINT\n"
+        + card(1, "JOINT A", 55, "FIXED")
+        + card(1, "JOINT B", 12, "8.", 33, metric ? "100." : "12.", 55, "222000")
+        + "LOAD\nLOADCNTIP\n"
+        + card(1, "LOAD", 8, "B", 31, "-2.0", 61, "GLOB JOIN")
+        + "LOADCNTRI\n"
+        + card(1, "LOAD Z B   A", 24, "-3.0", 61, "GLOB UNIF")
+        + "LOADCNSEA\nWAVE\nWAVE1.00STRE  8.00\n"
+        + card(1, "LCOMB ALL", 12, "TIP 2.0", 22, "TRI", 32, "SEA")
+        + "END\n";
   }
 
   @TempDir Path folder;
 
-  @Test void subDynGivesItsMassAndItsTimoshenkoDeflection() throws IOException {
+  @Test
+  void subDynGivesItsMassAndItsTimoshenkoDeflection() throws IOException {
     Files.writeString(folder.resolve("post.txt"), SUBDYN);
-    Model model = ModelFile.parse("include: post.txt\nloads: {p: {nodal: {5: [1000, 0, 0]}}}", folder.resolve("top.yaml"));
+    Model model =
+        ModelFile.parse(
+            "include: post.txt\nloads: {p: {nodal: {5: [1000, 0, 0]}}}",
+            folder.resolve("top.yaml"));
     Profile tube = Profile.tube(1, 0.02);
     double q = 0.96 * 0.96;
     double kappa = 6 * pow(1.25 * (1 + q), 2) / (pow(1 + q, 2) * 11 + 4 * q * 7.75);
-    assertThat(ModelSummary.of(model).mass()).isCloseTo(500 + 7850 * PI * 0.02 * (10 * 0.98 + 4 * 0.78), withinPercentage(1e-8));
-    assertThat(ElasticResult.of(model).loads().get("p").displacements().get("5").get(0)).isCloseTo(1e6 / (3 * 2e11 * tube.iy()) + 1e4 / (8e10 * kappa * tube.area()), withinPercentage(1e-7));
-    assertThat(ModelSummary.of(Samples.parse(ModelFile.imported(folder.resolve("post.txt")))).mass()).isEqualTo(ModelSummary.of(model).mass());
-    assertThatThrownBy(() -> Samples.parse(SUBDYN.replace("1 2  1c", "1 2  2"))).hasMessageContaining(":22:").hasMessageContaining("member 2 is a cable");
+    assertThat(ModelSummary.of(model).mass())
+        .isCloseTo(500 + 7850 * PI * 0.02 * (10 * 0.98 + 4 * 0.78), withinPercentage(1e-8));
+    assertThat(ElasticResult.of(model).loads().get("p").displacements().get("5").get(0))
+        .isCloseTo(
+            1e6 / (3 * 2e11 * tube.iy()) + 1e4 / (8e10 * kappa * tube.area()),
+            withinPercentage(1e-7));
+    assertThat(
+            ModelSummary.of(Samples.parse(ModelFile.imported(folder.resolve("post.txt")))).mass())
+        .isEqualTo(ModelSummary.of(model).mass());
+    assertThatThrownBy(() -> Samples.parse(SUBDYN.replace("1 2  1c", "1 2  2")))
+        .hasMessageContaining(":22:")
+        .hasMessageContaining("member 2 is a cable");
   }
 
-  @ParameterizedTest @CsvSource({"MN, 0.01, 2e8", "EN, 0.08333333333333333, 2880000"})
+  @ParameterizedTest
+  @CsvSource({"MN, 0.01, 2e8", "EN, 0.08333333333333333, 2880000"})
   void sacsGivesItsDeflectionAndReactionsInEitherSystem(String units, double size, double modulus) {
     Model model = Samples.parse(sacs(units));
     Map<String, ElasticResult.LoadResponse> loads = ElasticResult.of(model).loads();
-    assertThat(loads.get("TIP").displacements().get("B").get(2)).isCloseTo(-2 * 512 / (3 * modulus * Profile.tube(30 * size, size).iy()), withinPercentage(1e-7));
+    assertThat(loads.get("TIP").displacements().get("B").get(2))
+        .isCloseTo(
+            -2 * 512 / (3 * modulus * Profile.tube(30 * size, size).iy()), withinPercentage(1e-7));
     assertThat(loads.get("ALL").reactions().get("A").get(2)).isCloseTo(4 + 12, within(1e-8));
-    assertThat(loads.get("TRI").reactions().get("A").get(4)).isCloseTo(-12 * (1 + 16 / 3.0), within(1e-8));
-    assertThat(model.warnings()).anyMatch(note -> note.contains("left out: the WAVE loads of the cases SEA"));
-    assertThatThrownBy(() -> Samples.parse(sacs(units).replace("G1          30.00", "G1  W24X162 30.00"))).hasMessageContaining("W24X162 is a library shape");
+    assertThat(loads.get("TRI").reactions().get("A").get(4))
+        .isCloseTo(-12 * (1 + 16 / 3.0), within(1e-8));
+    assertThat(model.warnings())
+        .anyMatch(note -> note.contains("left out: the WAVE loads of the cases SEA"));
+    assertThatThrownBy(
+            () -> Samples.parse(sacs(units).replace("G1          30.00", "G1  W24X162 30.00")))
+        .hasMessageContaining("W24X162 is a library shape");
   }
 
-  @Test void assignmentsReachImportedMembersBySectionOrGlob() throws IOException {
+  @Test
+  void assignmentsReachImportedMembersBySectionOrGlob() throws IOException {
     Files.writeString(folder.resolve("post.dat"), SUBDYN);
-    Model model = ModelFile.parse("include: post.dat\nresistances: {r: {bending: {mean: 1e6}}}\nassign: {a: {sections: 1, set: {resistance: r}}, b: {members: '*', set: {k: 0.7}}}\nmembers: {2: {k: 2}}", folder.resolve("top.yaml"));
-    assertThat(model.definition().members()).extracting(member -> (member.resistance() != null) + " " + member.ky()).containsExactly("true 0.7", "false 2.0");
+    Model model =
+        ModelFile.parse(
+            "include: post.dat\n"
+                + "resistances: {r: {bending: {mean: 1e6}}}\n"
+                + "assign: {a: {sections: 1, set: {resistance: r}}, b: {members: '*', set: {k:"
+                + " 0.7}}}\n"
+                + "members: {2: {k: 2}}",
+            folder.resolve("top.yaml"));
+    assertThat(model.definition().members())
+        .extracting(member -> (member.resistance() != null) + " " + member.ky())
+        .containsExactly("true 0.7", "false 2.0");
   }
 
   /** NREL's own summary of the one-bay jacket gives this mass. */
-  @Test void thePublicOneBayJacketHasNrelsMass() {
+  @Test
+  void thePublicOneBayJacketHasNrelsMass() {
     Path file = Path.of("../../shared/data/subdyn/v101_test03_onebay_jacket.dat");
     assumeTrue(Files.exists(file), "the public SubDyn files are not beside the checkout");
-    assertThat(ModelSummary.of(ModelFile.read(file)).mass()).isCloseTo(845_889, withinPercentage(0.01));
+    assertThat(ModelSummary.of(ModelFile.read(file)).mass())
+        .isCloseTo(845_889, withinPercentage(0.01));
   }
 }

@@ -22,23 +22,44 @@ import org.betaframe.reliability.variables.StandardNormal;
 final class Samples {
   private Samples() {}
 
-  static Model parse(String text) { return ModelFile.parse(text, Path.of("test.yaml")); }
+  static Model parse(String text) {
+    return ModelFile.parse(text, Path.of("test.yaml"));
+  }
 
-  static Model example(String name) { return ModelFile.read(Path.of("examples", name + ".yaml")); }
+  static Model example(String name) {
+    return ModelFile.read(Path.of("examples", name + ".yaml"));
+  }
 
-  static double collapse(Model model) { return PushoverAnalysis.of(model).run().collapseFactor(); }
+  static double collapse(Model model) {
+    return PushoverAnalysis.of(model).run().collapseFactor();
+  }
 
-  static SystemResult sampled(Model model) { return SystemAnalysis.of(model).withMethod(SystemMethod.SAMPLING).run(); }
+  static SystemResult sampled(Model model) {
+    return SystemAnalysis.of(model).withMethod(SystemMethod.SAMPLING).run();
+  }
 
   /** E[f(U)] for one standard normal. */
   static double expect(DoubleUnaryOperator function) {
-    return IntStream.range(-900, 900).mapToDouble(i -> 0.01 * StandardNormal.density((i + 0.5) / 100) * function.applyAsDouble((i + 0.5) / 100)).sum();
+    return IntStream.range(-900, 900)
+        .mapToDouble(
+            i ->
+                0.01
+                    * StandardNormal.density((i + 0.5) / 100)
+                    * function.applyAsDouble((i + 0.5) / 100))
+        .sum();
   }
 
   /** The greatest value of the last unknown. */
   static double maximise(List<LinearConstraint> constraints, int unknowns) {
     double[] objective = new double[unknowns];
     objective[unknowns - 1] = 1;
-    return new SimplexSolver(1e-9).optimize(new MaxIter(20_000), new LinearObjectiveFunction(objective, 0), new LinearConstraintSet(constraints), GoalType.MAXIMIZE, PivotSelectionRule.BLAND).getValue();
+    return new SimplexSolver(1e-9)
+        .optimize(
+            new MaxIter(20_000),
+            new LinearObjectiveFunction(objective, 0),
+            new LinearConstraintSet(constraints),
+            GoalType.MAXIMIZE,
+            PivotSelectionRule.BLAND)
+        .getValue();
   }
 }

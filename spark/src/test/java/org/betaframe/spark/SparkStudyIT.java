@@ -1,5 +1,7 @@
 package org.betaframe.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -14,24 +16,61 @@ import org.betaframe.models.Examples;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Submits studies to a cluster of two executor processes on loopback. */
 class SparkStudyIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"robustness hanger.yaml --pairs --json", "compare hanger.yaml hanger.yaml:cut --vary variables.payload.cov=0.2,0.3 --json"})
+  @ValueSource(
+      strings = {
+        "robustness hanger.yaml --pairs --json",
+        "compare hanger.yaml hanger.yaml:cut --vary variables.payload.cov=0.2,0.3 --json"
+      })
   void aClusterGivesTheDigitsOfALocalRun(String command) throws Exception {
     Examples.copy("hanger", folder);
     Path home = Path.of("target/spark-home").toAbsolutePath();
-    List<String> call = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-Dbetaframe.cache=" + folder, "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED", "-cp", home + "/jars/*", "org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
-    Stream.of("spark.ui.enabled=false", "spark.driver.host=127.0.0.1", "spark.driver.bindAddress=127.0.0.1", "spark.executor.memory=512m", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1").forEach(setting -> call.addAll(List.of("--conf", setting)));
+    List<String> call =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dbetaframe.cache=" + folder,
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                "-cp",
+                home + "/jars/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[2,1,1024]"));
+    Stream.of(
+            "spark.ui.enabled=false",
+            "spark.driver.host=127.0.0.1",
+            "spark.driver.bindAddress=127.0.0.1",
+            "spark.executor.memory=512m",
+            "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1")
+        .forEach(setting -> call.addAll(List.of("--conf", setting)));
     call.add(Path.of("target/betaframe-spark.jar").toAbsolutePath().toString());
     call.addAll(List.of(command.split(" ", -1)));
     Files.writeString(home.resolve("RELEASE"), "");
-    ProcessBuilder builder = new ProcessBuilder(call).directory(folder.toFile()).redirectOutput(folder.resolve("out").toFile()).redirectError(folder.resolve("log").toFile());
-    builder.environment().putAll(Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.12", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
+    ProcessBuilder builder =
+        new ProcessBuilder(call)
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve("out").toFile())
+            .redirectError(folder.resolve("log").toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.12",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "127.0.0.1"));
     Process submit = builder.start();
     try {
       assertThat(submit.waitFor(3, TimeUnit.MINUTES)).isTrue();
@@ -44,8 +83,13 @@ class SparkStudyIT {
     assertThat(log).contains("Finished task");
 
     StringWriter local = new StringWriter();
-    String[] args = (command + " --checkpoint " + folder.resolve("local")).replace("hanger.yaml", folder.resolve("hanger.yaml").toString()).split(" ", -1);
-    assertThat(Betaframe.run(args, new PrintWriter(local), new PrintWriter(new StringWriter()), null)).isZero();
+    String[] args =
+        (command + " --checkpoint " + folder.resolve("local"))
+            .replace("hanger.yaml", folder.resolve("hanger.yaml").toString())
+            .split(" ", -1);
+    assertThat(
+            Betaframe.run(args, new PrintWriter(local), new PrintWriter(new StringWriter()), null))
+        .isZero();
     assertThat(Files.readString(folder.resolve("out"))).isEqualTo(local.toString());
   }
 }

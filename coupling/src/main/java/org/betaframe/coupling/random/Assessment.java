@@ -35,8 +35,11 @@ public final class Assessment {
   /** Above this first-order β a member is not sampled. */
   private static final double REMOTE = 10;
 
-  /** The multiplications that sampling all members may take. Those that it does not reach get FORM's figure. */
-private static final double MEMBER_WORK = 2e9;
+  /**
+   * The multiplications that sampling all members may take. Those that it does not reach get FORM's
+   * figure.
+   */
+  private static final double MEMBER_WORK = 2e9;
 
   private static final long MOST_SAMPLES = 500_000;
 
@@ -208,10 +211,21 @@ private static final double MEMBER_WORK = 2e9;
   /** The probability of each of some members, which are ranked likeliest first. */
   public List<MemberReliability> members(List<Integer> ranked) {
     RandomStructure structure = headings.get(0);
-    double each = structure.refactors ? 8.0 * structure.stiffness.entries() + 160.0 * structure.stiffness.mesh().size() : 20.0 * structure.model.sites().length / max(1, modes.size()) * structure.loading.legs();
-double affordable = MEMBER_WORK / each / parts.size() / FirstFailure.FEWEST;
-long most = structure.refactors ? (long) min((double) MOST_SAMPLES, FirstFailure.FEWEST * max(affordable / ranked.size(), 8)) : MOST_SAMPLES;
-double sampled = structure.refactors ? affordable * FirstFailure.FEWEST / (double) most : affordable;
+    double each =
+        structure.refactors
+            ? 8.0 * structure.stiffness.entries() + 160.0 * structure.stiffness.mesh().size()
+            : 20.0
+                * structure.model.sites().length
+                / max(1, modes.size())
+                * structure.loading.legs();
+    double affordable = MEMBER_WORK / each / parts.size() / FirstFailure.FEWEST;
+    long most =
+        structure.refactors
+            ? (long)
+                min((double) MOST_SAMPLES, FirstFailure.FEWEST * max(affordable / ranked.size(), 8))
+            : MOST_SAMPLES;
+    double sampled =
+        structure.refactors ? affordable * FirstFailure.FEWEST / (double) most : affordable;
     Sampling single =
         sampling
             .withThreads(ranked.size() == 1 ? sampling.threads() : 1)
@@ -223,10 +237,7 @@ double sampled = structure.refactors ? affordable * FirstFailure.FEWEST / (doubl
             (workspaces, rank) -> {
               sampling.progress().report("members", done.incrementAndGet(), ranked.size());
               return member(
-                  ranked.get(rank),
-                  single,
-                  rank == 0 || rank < sampled ? most : 0,
-                  workspaces);
+                  ranked.get(rank), single, rank == 0 || rank < sampled ? most : 0, workspaces);
             });
   }
 

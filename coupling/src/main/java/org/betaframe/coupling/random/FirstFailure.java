@@ -34,9 +34,12 @@ public final class FirstFailure {
   /** The load is drawn, not integrated, once its reversal holds this share of a probability. */
   static final double REVERSAL = 1e-4;
 
+  /** The multiplications after which one probability gives up on its COV. */
+  private static final double WORK = 5e9;
+
   private static final int MOST_CENTRES = 256;
   private static final int BLOCK = 128;
-static final int FEWEST = 4 * BLOCK;
+  static final int FEWEST = 4 * BLOCK;
 
   private final RandomStructure structure;
   private final List<List<DesignPoint>> points;
@@ -180,7 +183,11 @@ static final int FEWEST = 4 * BLOCK;
             structure,
             centres,
             DesignPoint.sum(all.stream().filter(DesignPoint::reversed)) <= REVERSAL * total);
-    long budget = all.isEmpty() ? FEWEST : most;
+    double each =
+        20.0
+            * structure.loading.legs()
+            * Arrays.stream(kept).map(mode -> structure.sitesOf(mode).length).sum();
+    long budget = all.isEmpty() ? FEWEST : (long) min((double) most, WORK / each);
     ToDoubleFunction<Sample> failing = sample -> sample.exceeded(sample.firstFailure(kept));
     Tally tally =
         Estimates.sample(

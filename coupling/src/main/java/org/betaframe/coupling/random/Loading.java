@@ -210,9 +210,11 @@ public final class Loading {
     return heading;
   }
 
-  int legs() { return knots.length; }
+  int legs() {
+    return knots.length;
+  }
 
-/** This loading's share of the storms. */
+  /** This loading's share of the storms. */
   public double share() {
     return heading == null ? 1 : heading.share();
   }

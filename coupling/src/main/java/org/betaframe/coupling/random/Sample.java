@@ -323,7 +323,7 @@ public final class Sample implements ScreenedPushover.Strengths {
     for (int mode : modes) {
       double strength = applyAsDouble(mode);
       for (int site : structure.sitesOf(mode)) {
-        first = min(first, crossing.firstOn(path, influence(), site(site), strength));
+        first = min(first, crossing.firstOn(path, influence(), site(site), strength, first));
       }
     }
     return first;

@@ -82,7 +82,7 @@ final class SiteLayout {
   private final List<Solution> everyday;
 
   /** About the multiple of that pushed load at which it alone brings a first failure. */
-private final double yielding;
+  private final double yielding;
 
   SiteLayout(
       Definition model,
@@ -115,8 +115,14 @@ private final double yielding;
         IntStream.range(0, roots.length)
             .allMatch(
                 i -> roots[i] == 0 || abs(selfStress.basicForce(i / 6, i % 6)) < 1e-7 * roots[i]);
-    double used = everyday.isEmpty() ? 0 : IntStream.range(0, mesh.size()).mapToDouble(e -> axialUse(everyday.get(1), e) + bendingUse(everyday.get(1), e)).max().orElse(0);
-yielding = used > 0 ? 1 / used : 0;
+    double used =
+        everyday.isEmpty()
+            ? 0
+            : IntStream.range(0, mesh.size())
+                .mapToDouble(e -> axialUse(everyday.get(1), e) + bendingUse(everyday.get(1), e))
+                .max()
+                .orElse(0);
+    yielding = used > 0 ? 1 / used : 0;
     for (int member = 0; member < capacities.length; member++) {
       if (!mesh.isRemoved(member) && model.members().get(member).resistance() != null) {
         addMember(member);
@@ -295,7 +301,8 @@ yielding = used > 0 ? 1 / used : 0;
     double bending = 0;
     for (int e = mesh.firstElement(member); e < mesh.firstElement(member + 1); e++) {
       axial = max(axial, axialUse(everyday.get(0), e) + yielding * axialUse(everyday.get(1), e));
-      bending = max(bending, bendingUse(everyday.get(0), e) + yielding * bendingUse(everyday.get(1), e));
+      bending =
+          max(bending, bendingUse(everyday.get(0), e) + yielding * bendingUse(everyday.get(1), e));
     }
     return axial >= BEAM * bending;
   }

@@ -1,5 +1,9 @@
 package org.betaframe.coupling.search;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,9 +18,6 @@ import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Progress;
 import org.betaframe.reliability.sampling.Tally;
 import org.jspecify.annotations.Nullable;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
 
 /** The order in which the tree grows, and when it stops. */
 final class BranchAndBound {

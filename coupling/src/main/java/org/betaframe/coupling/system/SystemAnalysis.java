@@ -238,7 +238,8 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
       notes.add(
           "the β of the "
               + unsampled
-              + " safest members is FORM's, at the mean stiffness, since sampling them all would cost too much");
+              + " safest members is FORM's, at the mean stiffness, since sampling them all would"
+              + " cost too much");
     }
   }
 

@@ -68,7 +68,10 @@ final class ActiveSet implements Crossing.Barred {
 
   @Override
   public boolean bars(int site, int facet) {
-    for (int i = 0; i < size() && barred[site] > 0; i++) {
+    if (barred[site] == 0) {
+      return false;
+    }
+    for (int i = size() - 1; i >= 0; i--) {
       if (flows[i].site == site && flows[i].facet == facet) {
         return true;
       }

@@ -35,10 +35,11 @@ public final class Crossing {
   }
 
   /**
-   * The load parameter at which a site of the intact structure fails: 0 under the held loads,
-   * infinite if never.
+   * The load parameter at which a site of the intact structure fails: 0 under the held loads, and
+   * infinite if never, or not by a greatest parameter.
    */
-  public double firstOn(LoadPath path, Influence influence, Site site, double limit) {
+  public double firstOn(
+      LoadPath path, Influence influence, Site site, double limit, double greatest) {
     boolean bent = site.surface() != null;
     double heldN = path.held().force(influence, site.rowN());
     double heldY = bent ? path.held().force(influence, site.rowY()) : 0;
@@ -49,7 +50,7 @@ public final class Crossing {
     double lastN = 0;
     double lastY = 0;
     double lastZ = 0;
-    for (int leg = 1; leg < path.legs(); leg++) {
+    for (int leg = 1; leg < path.legs() && path.level(leg - 1) < greatest; leg++) {
       LoadPath.Blend knot = path.knot(leg);
       double nextN = knot.force(influence, site.rowN());
       double nextY = bent ? knot.force(influence, site.rowY()) : 0;

@@ -41,9 +41,9 @@ public final class Pushover {
   private static final int MANY_FLOWS = 40;
 
   /** A truss counts likewise only in a cascade at constant load, with this many flows. */
-private static final int CASCADE = 150;
+  private static final int CASCADE = 150;
 
-private static final double MOST_DUCTILITY = 10;
+  private static final double MOST_DUCTILITY = 10;
 
   /**
    * One term of a safety margin: weight × (kept × strength − utilisation) of a facet in the elastic
@@ -343,7 +343,10 @@ private static final double MOST_DUCTILITY = 10;
 
   /** Whether a frame with many hinges has deformed so far that it counts as collapsed. */
   private boolean hasRunAway() {
-    if (patient || (axialCount < sites.length ? active.size() < MANY_FLOWS : active.size() < CASCADE || droppingCount == 0)) {
+    if (patient
+        || (axialCount < sites.length
+            ? active.size() < MANY_FLOWS
+            : active.size() < CASCADE || droppingCount == 0)) {
       return false;
     }
     double dissipated = 0;

@@ -1,8 +1,7 @@
 package org.betaframe.fem.pushover;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,8 +45,7 @@ public final class ScreenedPushover {
   private final Pushover whole;
   private final int[][] sitesOfMode;
   private final BitSet failed = new BitSet();
-  private final double[] low;
-  private final double[] high;
+
   private final double[] elastic;
   private final double[] centre;
   private final double[] radius;
@@ -63,15 +61,29 @@ public final class ScreenedPushover {
     final FailureModel.Part part;
     final Pushover pushover;
     final Site[] rest;
-    final int[] restIndex;
+
+    /** The axial sites of the rest, which come first, as flat arrays. */
+    final int[] rows;
+
+    final int[] modes;
+    final double[] scales;
     IntToDoubleFunction strengths = mode -> 1;
 
     Watch(FailureModel model, BitSet sites) {
       part = model.restrictedTo(sites);
       pushover = new Pushover(part.model());
-      restIndex =
-          IntStream.range(0, model.sites().length).filter(site -> !sites.get(site)).toArray();
-      rest = Arrays.stream(restIndex).mapToObj(site -> model.sites()[site]).toArray(Site[]::new);
+      rest =
+          IntStream.range(0, model.sites().length)
+              .filter(site -> !sites.get(site))
+              .mapToObj(site -> model.sites()[site])
+              .toArray(Site[]::new);
+      rows =
+          Arrays.stream(rest)
+              .takeWhile(site -> site.surface() == null)
+              .mapToInt(Site::rowN)
+              .toArray();
+      modes = Arrays.stream(rest, 0, rows.length).mapToInt(Site::mode).toArray();
+      scales = Arrays.stream(rest, 0, rows.length).mapToDouble(Site::scaleN).toArray();
     }
 
     @Override
@@ -84,11 +96,9 @@ public final class ScreenedPushover {
     this.model = model;
     whole = new Pushover(model);
     sitesOfMode = model.sitesByMode();
-    low = new double[model.influence().rows()];
-    high = new double[low.length];
-    elastic = new double[low.length];
-    centre = new double[low.length];
-    radius = new double[low.length];
+    elastic = new double[model.influence().rows()];
+    centre = new double[elastic.length];
+    radius = new double[elastic.length];
   }
 
   /** Pushes to collapse. */
@@ -129,19 +139,27 @@ public final class ScreenedPushover {
   private boolean restStands(Watch watched, Trace trace, LoadPath path, Strengths strengths) {
     boundForces(trace, path);
     double floor = strengths.floor() / MARGIN;
-    for (int i = 0; i < watched.rest.length; i++) {
-      Site site = watched.rest[i];
-      int row = site.rowN();
-      double bound = site.scaleN() * (site.scaleN() > 0 ? high[row] : low[row]);
-      Surface surface = site.surface();
-      if (surface != null) {
-        double n = site.scaleN() > 0 ? site.scaleN() * max(high[row], -low[row]) : bound;
-        double y = site.scaleY() * max(high[site.rowY()], -low[site.rowY()]);
-        double z = site.scaleZ() * max(high[site.rowZ()], -low[site.rowZ()]);
-        bound = surface.surelyWithin(n, y, z, floor) ? 0 : surface.value(n, y, z);
-      }
+    for (int i = 0; i < watched.rows.length; i++) {
+      double bound =
+          watched.scales[i] * centre[watched.rows[i]]
+              + abs(watched.scales[i]) * radius[watched.rows[i]];
       if (bound >= floor
-          && !strengths.exceeds(site.mode(), MARGIN * bound)
+          && !strengths.exceeds(watched.modes[i], MARGIN * bound)
+          && !standsThroughout(watched.rest[i], trace, path, strengths)) {
+        return false;
+      }
+    }
+    for (int i = watched.rows.length; i < watched.rest.length; i++) {
+      Site site = watched.rest[i];
+      Surface surface = requireNonNull(site.surface());
+      double n =
+          site.isTrigger()
+              ? site.scaleN() * (centre[site.rowN()] - radius[site.rowN()])
+              : site.scaleN() * size(site.rowN());
+      double y = site.scaleY() * size(site.rowY());
+      double z = site.scaleZ() * size(site.rowZ());
+      if (!surface.surelyWithin(n, y, z, floor)
+          && !strengths.exceeds(site.mode(), MARGIN * surface.value(n, y, z))
           && !standsThroughout(site, trace, path, strengths)) {
         return false;
       }
@@ -149,63 +167,56 @@ public final class ScreenedPushover {
     return true;
   }
 
+  private double size(int row) {
+    return abs(centre[row]) + radius[row];
+  }
+
   /**
-   * Flows only grow, so each gauge force stays within its elastic range plus the range of each
-   * flow's total effect.
+   * Flows only grow, so each gauge force stays within a radius of a centre: its elastic range, plus
+   * the range of each flow's total effect.
    */
   private void boundForces(Trace trace, LoadPath path) {
     Influence influence = model.influence();
-    Arrays.fill(low, 0);
-    Arrays.fill(high, 0);
+    Arrays.fill(centre, 0);
+    Arrays.fill(radius, 0);
     int last = trace.underHeldLoads ? 0 : path.legAt(trace.level);
     for (int leg = 0; leg <= last; leg++) {
-      Arrays.fill(elastic, 0);
-      path.held().addTo(influence, 1, elastic);
-      if (leg > 0) {
-        double share = leg == last ? path.share(leg, trace.level) : 1;
-        path.knot(leg).addTo(influence, share, elastic);
-        if (share != 1) {
-          path.knot(leg - 1).addTo(influence, 1 - share, elastic);
-        }
-      }
-      for (int row = 0; row < low.length; row++) {
-        low[row] = min(low[row], elastic[row]);
-      }
-      for (int row = 0; row < low.length; row++) {
-        high[row] = max(high[row], elastic[row]);
+      path.rate(influence, leg, elastic);
+      if (leg == 0 && trace.firstFailure() > 0) {
+        // Utilisations are convex, so an elastic way to the held loads is no worse than its end.
+        System.arraycopy(elastic, 0, centre, 0, centre.length);
+      } else {
+        widen(
+            (leg == last && leg > 0 ? trace.level - path.level(leg - 1) : path.length(leg)) / 2,
+            elastic);
       }
     }
     if (effect[0].length < trace.flowCount) {
       effect = new double[3][2 * trace.flowCount];
       columns = new double[3][2 * trace.flowCount][];
     }
-    Arrays.fill(centre, 0);
-    Arrays.fill(radius, 0);
     for (int flow = 0; flow < trace.flowCount; flow++) {
       Site site = model.sites()[trace.flowSite[flow]];
-      double half = trace.flowTotal[flow] / 2;
+      double half = -trace.flowTotal[flow] / 2;
       for (int axis = 0; axis < (site.surface() == null ? 1 : 3); axis++) {
         columns[axis][flow] = influence.column(site.row(axis));
       }
-      if (site.surface() == null) {
+      if (half < 0 && site.surface() == null) {
         widen(half * site.scaleN(), columns[0][flow]);
-      } else if (half > 0) {
+      } else if (half < 0) {
         model.facetColumn(site, trace.flowFacet[flow], elastic);
         widen(half, elastic);
       }
     }
-    for (int row = 0; row < low.length; row++) {
-      low[row] -= centre[row] + radius[row];
-    }
-    for (int row = 0; row < low.length; row++) {
-      high[row] += radius[row] - centre[row];
-    }
   }
 
   private void widen(double factor, double[] column) {
-    FailureModel.add(centre, factor, column);
-    for (int row = 0; row < radius.length; row++) {
-      radius[row] += abs(factor * column[row]);
+    double[] centres = centre;
+    double[] radii = radius;
+    for (int row = 0; row < centres.length; row++) {
+      double part = factor * column[row];
+      centres[row] += part;
+      radii[row] += abs(part);
     }
   }
 
@@ -227,6 +238,9 @@ public final class ScreenedPushover {
     }
     double strength = strengths.applyAsDouble(site.mode()) / MARGIN;
     Influence influence = model.influence();
+    boolean straight = path.legs() == 2;
+    double heldN = path.held().force(influence, site.rowN());
+    double pushedN = path.knot(1).force(influence, site.rowN()) / path.level(1);
     double n = 0;
     double y = 0;
     double z = 0;
@@ -239,7 +253,11 @@ public final class ScreenedPushover {
       }
       double held = trace.stepHeld[step];
       double level = trace.stepLevel[step];
-      double axial = n + path.force(influence, site.rowN(), held, level);
+      double axial =
+          n
+              + (straight
+                  ? held * heldN + level * pushedN
+                  : path.force(influence, site.rowN(), held, level));
       double utilisation =
           bent
               ? site.utilisation(

@@ -1,5 +1,11 @@
 package org.betaframe.models.importers;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,11 +16,6 @@ import java.util.stream.Stream;
 import org.betaframe.fem.structure.Vec3;
 import org.betaframe.models.document.Mistake;
 import org.betaframe.models.document.Value;
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
 
 /**
  * The sections and groups of a SACS deck. Only those that a member uses are converted, so an unused
@@ -22,7 +23,7 @@ import static java.lang.Math.pow;
  */
 final class SacsGroups {
   private static final int TAPER_SEGMENTS = 4;
-private static final int[][] OVERRIDES = {{19, 24}, {25, 32}, {33, 40}, {41, 48}};
+  private static final int[][] OVERRIDES = {{19, 24}, {25, 32}, {33, 40}, {41, 48}};
   private static final List<String> OVERRIDE_KEYS = List.of("A", "J", "Iy", "Iz");
 
   /** One line of a group, with the E, G and Fy that held there. */
@@ -37,7 +38,7 @@ private static final int[][] OVERRIDES = {{19, 24}, {25, 32}, {33, 40}, {41, 48}
 
   private int firstCone;
 
-SacsGroups(Draft draft, SacsUnits units, boolean shear) {
+  SacsGroups(Draft draft, SacsUnits units, boolean shear) {
     this.draft = draft;
     this.units = units;
     this.shear = shear;
@@ -71,11 +72,21 @@ SacsGroups(Draft draft, SacsUnits units, boolean shear) {
   /** The keys that give a member its section and material, or its segments. */
   Map<String, Object> keys(Card member) {
     List<Segment> segments = of(member);
-    if (segments.size() == 2 && segments.get(0).card.text(9, 9).equals("B") && segments.get(1).card.text(9, 9).equals("E")) { return taper(segments.get(0), segments.get(1).card, member); }
-for (Segment segment : segments) {
-  if (!segment.card.isBlank(9, 9)) { throw segment.card.mistake(9, "group " + segment.card.text(6, 8) + " has a taper among other segments, which is not supported"); }
-}
-if (segments.size() == 1) {
+    if (segments.size() == 2
+        && segments.get(0).card.text(9, 9).equals("B")
+        && segments.get(1).card.text(9, 9).equals("E")) {
+      return taper(segments.get(0), segments.get(1).card, member);
+    }
+    for (Segment segment : segments) {
+      if (!segment.card.isBlank(9, 9)) {
+        throw segment.card.mistake(
+            9,
+            "group "
+                + segment.card.text(6, 8)
+                + " has a taper among other segments, which is not supported");
+      }
+    }
+    if (segments.size() == 1) {
       return part(segments.get(0), member, false);
     }
     double sum = segments.stream().mapToDouble(segment -> segment.card.number(77, 80)).sum();
@@ -98,7 +109,7 @@ if (segments.size() == 1) {
 
   private Map<String, Object> part(Segment segment, Card member, boolean numbered) {
     Card card = segment.card;
-    
+
     String name =
         card.isBlank(10, 16)
             ? card.text(6, 8) + (numbered ? "." + segment.number : "")
@@ -120,41 +131,69 @@ if (segments.size() == 1) {
           card.isBlank(10, 16) ? tube(card.number(18, 23), card.number(24, 29), 0) : shape(own));
     }
     return Value.pairs("section", name, "material", material(segment, member));
-}
+  }
 
-private String material(Segment segment, Card member) {
-Card card = segment.card;
-double density = member.number(65, 70) != 0 ? member.number(65, 70) : card.number(71, 76);
-return draft.material(
-            card.line(),
-            Value.pairs(
-                "E",
-                segment.moduli.get(0),
-                "G",
-                segment.moduli.get(1),
-                "fy",
-                segment.moduli.get(2),
-                "density",
-                density == 0 ? "490 lb/ft3" : SacsUnits.with(density, units.density)));
+  private String material(Segment segment, Card member) {
+    Card card = segment.card;
+    double density = member.number(65, 70) != 0 ? member.number(65, 70) : card.number(71, 76);
+    return draft.material(
+        card.line(),
+        Value.pairs(
+            "E",
+            segment.moduli.get(0),
+            "G",
+            segment.moduli.get(1),
+            "fy",
+            segment.moduli.get(2),
+            "density",
+            density == 0 ? "490 lb/ft3" : SacsUnits.with(density, units.density)));
   }
 
   /** A tube that tapers from one line's section to the next's, as prismatic segments. */
-private Map<String, Object> taper(Segment begin, Card end, Card member) {
-  List<Vec3> sizes = Stream.of(begin.card, end).map(card -> {
-    Card own = sections.get(card.text(10, 16));
-    if (card.isBlank(10, 16)) { return new Vec3(card.number(18, 23), card.number(24, 29), 0); }
-    if (own == null || !own.text(16, 18).equals("TUB") || !own.isBlank(19, 48) || own.number(61, 66) > 0) { throw card.mistake(9, "group " + card.text(6, 8) + " is tapered, which is supported only between two plain tubes"); }
-    return new Vec3(own.number(50, 55), own.number(56, 60), 0);
-  }).toList();
-  return Value.pairs("segments", IntStream.range(0, TAPER_SEGMENTS).mapToObj(i -> {
-    String name = end.text(6, 8) + "." + (i + 1);
-    Vec3 size = sizes.get(0).toward(sizes.get(1), (i + 0.5) / TAPER_SEGMENTS);
-    if (!draft.has("sections", name)) { draft.put("sections", name, end.line(), tube(size.x(), size.y(), 0)); }
-    return Value.pairs("section", name, "material", material(begin, member), "share", 1.0 / TAPER_SEGMENTS);
-  }).toList());
-}
+  private Map<String, Object> taper(Segment begin, Card end, Card member) {
+    List<Vec3> sizes =
+        Stream.of(begin.card, end)
+            .map(
+                card -> {
+                  Card own = sections.get(card.text(10, 16));
+                  if (card.isBlank(10, 16)) {
+                    return new Vec3(card.number(18, 23), card.number(24, 29), 0);
+                  }
+                  if (own == null
+                      || !own.text(16, 18).equals("TUB")
+                      || !own.isBlank(19, 48)
+                      || own.number(61, 66) > 0) {
+                    throw card.mistake(
+                        9,
+                        "group "
+                            + card.text(6, 8)
+                            + " is tapered, which is supported only between two plain tubes");
+                  }
+                  return new Vec3(own.number(50, 55), own.number(56, 60), 0);
+                })
+            .toList();
+    return Value.pairs(
+        "segments",
+        IntStream.range(0, TAPER_SEGMENTS)
+            .mapToObj(
+                i -> {
+                  String name = end.text(6, 8) + "." + (i + 1);
+                  Vec3 size = sizes.get(0).toward(sizes.get(1), (i + 0.5) / TAPER_SEGMENTS);
+                  if (!draft.has("sections", name)) {
+                    draft.put("sections", name, end.line(), tube(size.x(), size.y(), 0));
+                  }
+                  return Value.pairs(
+                      "section",
+                      name,
+                      "material",
+                      material(begin, member),
+                      "share",
+                      1.0 / TAPER_SEGMENTS);
+                })
+            .toList());
+  }
 
-private Map<String, Object> tube(double diameter, double wall, double givenArea) {
+  private Map<String, Object> tube(double diameter, double wall, double givenArea) {
     double half = (givenArea > 0 ? givenArea : PI * wall * (diameter - wall)) / 2;
     return withShear(
         Value.pairs("shape", "tube", "D", units.sized(diameter, 1), "t", units.sized(wall, 1)),
@@ -199,7 +238,7 @@ private Map<String, Object> tube(double diameter, double wall, double givenArea)
           case "TUB" -> tube(a, b, card.number(19, 24));
           case "CON" -> {
             firstCone = firstCone == 0 ? card.line() : firstCone;
-draft.note(firstCone, "assumed: each cone is a tube of its mean diameter");
+            draft.note(firstCone, "assumed: each cone is a tube of its mean diameter");
             yield tube((a + c) / 2, b, card.number(19, 24));
           }
           case "WF", "WFC", "PLG" ->
