@@ -28,8 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <!-- Kernels keep flat arrays in records; hot loops index by ordinal. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <!-- Kernels keep flat arrays in records; hot loops index by ordinal; the formatter splits long strings. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:StringConcatToTextBlock:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -269,7 +269,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.reliability.form:*.formula:*.sampling:*.definition:*.strength:*.random:*.search:*.text:*.document:*.expression:*.reader:*.sea:*.importers</excludePackageNames>
+              <excludePackageNames>*.reliability.form:*.formula:*.sampling:*.definition:*.strength:*.random:*.checks:*.search:*.text:*.document:*.expression:*.reader:*.sea:*.importers</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -11,6 +11,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -29,6 +33,7 @@ import org.betaframe.models.waves.WaveTheory;
 import org.betaframe.reliability.variables.Distribution;
 import org.betaframe.reliability.variables.Distributions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -173,6 +178,16 @@ class WavesTest {
     // Naess (1985) gives about -0.65 for this spectrum, and -0.73 for JONSWAP's.
     assertThat(sea.troughCorrelation()).isCloseTo(-0.65, within(0.01));
     assertThat(new Spectrum(8, 12, 3.3).troughCorrelation()).isCloseTo(-0.73, within(0.01));
+  }
+
+  @Test
+  void aColumnOfMaximaIsReadAndATotalRowIsRefused(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.csv"), "Storms\nYear;Hs [m]\n2001;7,5\n2002;\n2003;8,25\n");
+    assertThat(ExtremeFit.read(file, null)).containsExactly(7.5, 8.25);
+    Files.writeString(file, "Total;15,75\n", StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> ExtremeFit.read(file, "hs")).hasMessageContaining("m.csv:6:1");
   }
 
   @ParameterizedTest

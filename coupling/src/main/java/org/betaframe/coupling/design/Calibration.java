@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.coupling.Model;
 import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.checks.MemberChecks;
 import org.betaframe.coupling.definition.Definition;
 import org.betaframe.coupling.definition.DesignBasis;
 import org.betaframe.coupling.definition.Load;

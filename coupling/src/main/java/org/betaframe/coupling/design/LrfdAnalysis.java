@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.betaframe.coupling.Model;
 import org.betaframe.coupling.ModelException;
+import org.betaframe.coupling.checks.MemberChecks;
 import org.betaframe.coupling.definition.Definition;
 import org.betaframe.coupling.definition.DesignBasis;
 import org.betaframe.coupling.definition.Load;

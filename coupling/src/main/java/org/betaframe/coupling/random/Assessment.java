@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assessment {
   /** Above this first-order β a member is not sampled. */
-  private static final double REMOTE = 10;
+  public static final double REMOTE = 10;
 
   /**
    * The multiplications that sampling all members may take. Those that it does not reach get FORM's

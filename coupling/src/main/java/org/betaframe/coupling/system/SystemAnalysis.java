@@ -214,7 +214,12 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
               + " paths are not");
     }
     List<MemberReliability> unmet =
-        members.stream().filter(member -> !member.probability().converged()).toList();
+        members.stream()
+            .filter(
+                member ->
+                    !member.probability().converged()
+                        && member.probability().beta() <= Assessment.REMOTE)
+            .toList();
     if (!first.converged()) {
       notes.add("the target COV was not met for first failure");
     }
@@ -232,7 +237,9 @@ public final class SystemAnalysis implements SampledAnalysis<SystemAnalysis> {
     long unsampled =
         members.stream()
             .filter(
-                member -> member.probability().cov() == null && member.probability().beta() <= 10)
+                member ->
+                    member.probability().cov() == null
+                        && member.probability().beta() <= Assessment.REMOTE)
             .count();
     if (unsampled > 0) {
       notes.add(

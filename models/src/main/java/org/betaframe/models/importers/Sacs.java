@@ -67,6 +67,11 @@ public final class Sacs {
         cards.add(new Card(draft, i + 1, lines.get(i).stripTrailing()));
       }
     }
+    for (Card card : cards) {
+      if (card.content().chars().anyMatch(c -> c < ' ' && c != '\t')) {
+        throw card.mistake(1, "this line holds a control character, which hides its columns");
+      }
+    }
     Card options =
         cards.stream()
             .filter(card -> card.content().startsWith("OPTIONS"))

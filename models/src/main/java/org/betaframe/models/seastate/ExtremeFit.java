@@ -281,6 +281,20 @@ public record ExtremeFit(
                                 .contains(CsvTable.key(table.headers().get(i)))
                             && table.rows().stream().anyMatch(row -> numeric.test(row.get(i))))
             .toList();
+    if (choices.isEmpty()) {
+      throw new ModelException(
+          file
+              + ":"
+              + table.headerLine()
+              + ":1: no column of maxima holds plain numbers; a unit belongs in the header");
+    }
+    for (CsvTable.Row row : table.rows()) {
+      if (row.get(0)
+          .matches("(?i)(grand |sub)?(totals?|sum|mean|average|median|max(imum)?|min(imum)?):?")) {
+        throw table.error(
+            row, 0, "this row sums up the others, and is no year's maximum; delete it");
+      }
+    }
     if (choices.size() != 1) {
       throw new ModelException(
           file

@@ -1,4 +1,4 @@
-package org.betaframe.coupling.design;
+package org.betaframe.coupling.checks;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,7 @@ import org.betaframe.coupling.definition.MemberSpec;
 import org.betaframe.coupling.definition.Profile;
 import org.betaframe.coupling.definition.Resistance;
 import org.betaframe.coupling.definition.Section;
+import org.betaframe.coupling.design.MemberCheck;
 import org.betaframe.coupling.random.Assessment;
 import org.betaframe.coupling.random.RandomStructure;
 import org.betaframe.coupling.strength.CodeCheck;
@@ -31,7 +32,7 @@ import org.betaframe.reliability.Probability;
 import org.betaframe.reliability.Sampling;
 import org.jspecify.annotations.Nullable;
 
-/** Internal. Checks a model's members against its code. */
+/** Checks a model's members against its code. */
 public final class MemberChecks {
   private MemberChecks() {}
 
@@ -46,7 +47,7 @@ public final class MemberChecks {
   }
 
   /** A load at its nominal value: the factor's nominal times the load as written. */
-  static LoadCase nominal(Definition model, Load load) {
+  public static LoadCase nominal(Definition model, Load load) {
     double[] nominal = model.variables().nominal();
     return LoadCase.sum(
         List.of(load.asWritten(nominal)), new double[] {load.factor().value(nominal)});
