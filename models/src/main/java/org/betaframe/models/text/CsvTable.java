@@ -210,8 +210,13 @@ public record CsvTable(
               + "\" is ambiguous here: its separator may mark decimals or thousands; save the table"
               + " without thousands separators");
     }
-    if (cell.matches("\\([\\d., ]+\\)")) { throw error(row, column, cell + " is ambiguous: brackets may mean a negative number; write a minus sign"); }
-if (DECIMAL_COMMA.matcher(cell).matches()) {
+    if (cell.matches("\\([\\d., ]+\\)")) {
+      throw error(
+          row,
+          column,
+          cell + " is ambiguous: brackets may mean a negative number; write a minus sign");
+    }
+    if (DECIMAL_COMMA.matcher(cell).matches()) {
       int comma = cell.indexOf(',');
       return cell.substring(0, comma).replaceAll("[. ']", "") + "." + cell.substring(comma + 1);
     }
