@@ -18,8 +18,11 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.betaframe.coupling.Failure;
 import org.betaframe.coupling.Model;
 import org.betaframe.coupling.definition.Profile;
+import org.betaframe.coupling.random.RandomStructure;
 import org.betaframe.coupling.response.PushoverAnalysis;
 import org.betaframe.coupling.response.PushoverResult;
+import org.betaframe.fem.pushover.Pushover;
+import org.betaframe.fem.pushover.Trace;
 import org.betaframe.reliability.form.Vectors;
 import org.betaframe.reliability.sampling.Stream64;
 import org.junit.jupiter.api.Test;
@@ -159,6 +162,24 @@ class FrameTest {
         350e3 * tube.area() * (1 - 350 * 36 * tube.area() / tube.iy() / (4 * PI * PI * 200e3));
     assertThat(Samples.collapse(column))
         .isCloseTo(buckling * (1 - 8.0 / 9 * 30 / (350e3 * tube.zy())), withinPercentage(1e-6));
+  }
+
+  @Test
+  void aFrameThatRunsAwayStopsALittleShortOfItsFullMechanism() {
+    RandomStructure leg =
+        RandomStructure.of(
+                Samples.example("jack-up-leg")
+                    .with("resistances.steel.compression.eta", "1")
+                    .definition(),
+                null)
+            .get(0);
+    Trace cut = leg.pushMeans();
+    double full =
+        Pushover.toFullMechanism(leg.model())
+            .run(leg.loading().path(leg.definition().variables().means()), mode -> 1)
+            .collapse();
+    assertThat(cut.ranAway()).isTrue();
+    assertThat(cut.collapse()).isBetween(0.9 * full, full * (1 + 1e-9));
   }
 
   @Test

@@ -44,7 +44,10 @@ class SparkStudyIT {
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
                 "local-cluster[2,1,1024]"));
+    Path events = Files.createDirectory(folder.resolve("events"));
     Stream.of(
+            "spark.eventLog.enabled=true",
+            "spark.eventLog.dir=" + events.toUri(),
             "spark.ui.enabled=false",
             "spark.driver.host=127.0.0.1",
             "spark.driver.bindAddress=127.0.0.1",
@@ -80,7 +83,11 @@ class SparkStudyIT {
     }
     String log = Files.readString(folder.resolve("log"));
     assertThat(submit.exitValue()).as(log).isZero();
-    assertThat(log).contains("Finished task");
+    try (Stream<Path> logs = Files.list(events)) {
+      assertThat(logs.filter(file -> !file.toString().endsWith(".crc")).findFirst().orElseThrow())
+          .content()
+          .contains("SparkListenerTaskEnd");
+    }
 
     StringWriter local = new StringWriter();
     String[] args =

@@ -61,15 +61,16 @@ final class CheckCommand extends ModelTask {
         "The model has no errors"
             + (model().warnings().isEmpty()
                 ? ""
-                : ", and " + model().warnings().size() + " warnings")
+                : ", and " + Cell.count(model().warnings().size(), "warning"))
             + ". "
             + (summary.members() == 0
-                ? "It has " + summary.variables().size() + " variables and no structure."
+                ? "It has "
+                    + Cell.count(summary.variables().size(), "variable")
+                    + " and no structure."
                 : "It has "
                     + summary.nodes()
                     + " nodes and "
-                    + summary.members()
-                    + " members"
+                    + Cell.count(summary.members(), "member")
                     + (Double.isNaN(summary.mass())
                         ? "; its mass is unknown, since a material has no density."
                         : ", and a mass of " + Cell.digits(summary.mass(), 6) + " kg."));

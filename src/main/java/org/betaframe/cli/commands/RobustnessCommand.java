@@ -127,7 +127,10 @@ final class RobustnessCommand extends SampledTask implements Study {
             + " cases is "
             + result.worst()
             + (worst.mechanism()
-                ? "; " + mechanisms + " leave a mechanism."
+                ? ", which leaves a mechanism"
+                    + (mechanisms > 1
+                        ? ", like " + Cell.count(mechanisms - 1, "other case") + "."
+                        : ".")
                 : ", with "
                     + Cell.statement(worst.probability())
                     + ": "
@@ -138,7 +141,8 @@ final class RobustnessCommand extends SampledTask implements Study {
                 : " "
                     + (result.belowTarget().isEmpty()
                         ? "None is"
-                        : result.belowTarget().size() + " are")
+                        : result.belowTarget().size()
+                            + (result.belowTarget().size() == 1 ? " is" : " are"))
                     + " below the target of "
                     + Cell.digits(target, 3)
                     + ".");

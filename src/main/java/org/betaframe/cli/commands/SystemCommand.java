@@ -209,7 +209,7 @@ final class SystemCommand extends SampledTask {
       grid.add(
           "likeliest path" + alone,
           figures(path.probability()),
-          path.failures().size() + (path.failures().size() == 1 ? " failure" : " failures"));
+          Cell.count(path.failures().size(), "failure"));
     }
     SearchResult search = result.search();
     if (search != null) {
@@ -228,7 +228,7 @@ final class SystemCommand extends SampledTask {
           Cell.places(search.betaHigh(), 2),
           Cell.pf(Probability.ofBeta(search.betaHigh())),
           Cell.percent(search.cov()),
-          search.completePaths() + " complete paths");
+          Cell.count(search.completePaths(), "complete path"));
     }
     SystemResult.Samples samples = result.sampling();
     if (samples != null) {

@@ -79,6 +79,11 @@ public record Cell(String text, double number, boolean numeric) {
         : new Cell(percent(cov).text + (probability.converged() ? "" : " (short)"), cov, true);
   }
 
+  /** A number with its noun. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** β in words, with its 95% interval where it was sampled. */
   public static String statement(Probability probability) {
     return "β = "

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.betaframe.coupling.definition.Definition;
@@ -52,8 +51,6 @@ final class Responses {
       "ThreadLocalUsage") // It lives as long as one analysis, whose threads end with it.
   private final ThreadLocal<Factored> last;
 
-  final LongAdder factorisations = new LongAdder();
-
   Responses(Definition model) {
     this.model = model;
     double[] means = model.variables().means();
@@ -93,7 +90,7 @@ final class Responses {
   private Stiffness stiffness(double[] x) {
     double[] key = key(x);
     if (!Arrays.equals(key, last.get().key)) {
-      factorisations.increment();
+
       last.set(new Factored(key, Realised.stiffness(model, mean, x)));
     }
     return last.get().stiffness;

@@ -34,18 +34,6 @@ public final class Pushover {
   private static final double LEAST_BUCKLED = 0.4;
 
   /**
-   * The last hinges of a large frame's mechanism form only at deformations far outside first-order
-   * theory, and take nearly all of the time. So with this many flows under way, it counts as
-   * collapsed once their mean deformation is this multiple of that at yield.
-   */
-  private static final int MANY_FLOWS = 40;
-
-  /** A truss counts likewise only in a cascade at constant load, with this many flows. */
-  private static final int CASCADE = 150;
-
-  private static final double MOST_DUCTILITY = 10;
-
-  /**
    * One term of a safety margin: weight × (kept × strength − utilisation) of a facet in the elastic
    * structure.
    */
@@ -175,7 +163,10 @@ public final class Pushover {
         if (margin != null && !shedding) {
           recordMargin(margin);
         }
-        if (hasRunAway() || !reachLimit()) {
+        if ((!patient
+                && Runaway.ends(
+                    trace, active, strength, axialCount < sites.length, droppingCount > 0))
+            || !reachLimit()) {
           return false;
         }
       } else if (softenedMode >= 0) {
@@ -339,34 +330,6 @@ public final class Pushover {
     }
     trace.ending = Trace.Ending.COLLAPSE;
     return false;
-  }
-
-  /** Whether a frame with many hinges has deformed so far that it counts as collapsed. */
-  private boolean hasRunAway() {
-    if (patient
-        || (axialCount < sites.length
-            ? active.size() < MANY_FLOWS
-            : active.size() < CASCADE || droppingCount == 0)) {
-      return false;
-    }
-    double dissipated = 0;
-    double elastic = 0;
-    for (int i = 0; i < active.size(); i++) {
-      Flow flow = active.flows[i];
-      dissipated += trace.flowTotal[flow.id] * strength[flow.mode];
-      elastic += strength[flow.mode] * strength[flow.mode] / flow.ownStiffness;
-    }
-    if (dissipated <= MOST_DUCTILITY * elastic) {
-      return false;
-    }
-    for (int i = 0; i < active.size(); i++) {
-      trace.addFinal(
-          active.flows[i].id,
-          trace.flowTotal[active.flows[i].id] * strength[active.flows[i].mode] / dissipated);
-    }
-    trace.ending = Trace.Ending.COLLAPSE;
-    trace.ranAway = true;
-    return true;
   }
 
   /**

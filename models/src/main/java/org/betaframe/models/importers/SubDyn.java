@@ -39,42 +39,13 @@ public final class SubDyn {
   private static final Pattern FIELD = Pattern.compile("\"[^\"]*\"|[^\\s,]+");
   private static final int MOST_DIVISIONS = 20;
 
-  private record Row(Draft draft, int line, List<String> fields, List<Integer> columns) {
-    Value at(int index) {
-      return draft.at(line, columns.isEmpty() ? 1 : columns.get(min(index, columns.size() - 1)));
-    }
-
-    String text(int index) {
-      if (index >= fields.size()) {
-        throw at(index).mistake("this row needs at least " + (index + 1) + " values");
-      }
-      return fields.get(index);
-    }
-
-    double number(int index) {
-      double value = Numbers.parse(text(index));
-      if (Double.isNaN(value)) {
-        throw at(index).mistake("expected a number, but found " + Mistake.quote(text(index)));
-      }
-      return value;
-    }
-
-    /** Identifiers are whole numbers, so 07 is 7. */
-    String id(int index) {
-      if (number(index) != Math.rint(number(index))) {
-        throw at(index).mistake("expected a whole number, but found " + Mistake.quote(text(index)));
-      }
-      return Long.toString((long) number(index));
-    }
-  }
-
-  private record Block(int line, String header, List<Row> rows) {}
+  private record Block(int line, String header, List<SubDynRow> rows) {}
 
   private final List<String> lines;
   private final Errors errors;
   private final Draft draft;
   private final Map<String, Vec3> joints = new HashMap<>();
-  private final Map<String, Map<String, Row>> properties = new HashMap<>();
+  private final Map<String, Map<String, SubDynRow>> properties = new HashMap<>();
   private boolean timoshenko;
   private int divisions;
 
@@ -88,7 +59,7 @@ public final class SubDyn {
     return JOINTS.matcher(text).find();
   }
 
-  private Row row(int index) {
+  private SubDynRow row(int index) {
     List<String> fields = new ArrayList<>();
     List<Integer> columns = new ArrayList<>();
     Matcher matcher = FIELD.matcher(lines.get(index));
@@ -96,11 +67,11 @@ public final class SubDyn {
       fields.add(matcher.group());
       columns.add(matcher.start() + 1);
     }
-    return new Row(draft, index + 1, fields, columns);
+    return new SubDynRow(draft, index + 1, fields, columns);
   }
 
   /** The lines that give a value for a name. */
-  private List<Row> named(String name) {
+  private List<SubDynRow> named(String name) {
     Pattern pattern = Pattern.compile("(?i)\\s*+\\S++\\s++" + name + "\\b");
     return IntStream.range(0, lines.size())
         .filter(i -> pattern.matcher(lines.get(i)).lookingAt())
@@ -110,12 +81,12 @@ public final class SubDyn {
 
   private List<Block> blocks(String name, boolean needed) {
     List<Block> blocks = new ArrayList<>();
-    for (Row count :
+    for (SubDynRow count :
         named(name).stream()
-            .filter(row -> !row.fields.isEmpty() && !Double.isNaN(Numbers.parse(row.text(0))))
+            .filter(row -> !row.fields().isEmpty() && !Double.isNaN(Numbers.parse(row.text(0))))
             .toList()) {
-      List<Row> rows = new ArrayList<>();
-      for (int i = count.line + 2; rows.size() < count.number(0); i++) {
+      List<SubDynRow> rows = new ArrayList<>();
+      for (int i = count.line() + 2; rows.size() < count.number(0); i++) {
         if (i >= lines.size() || lines.get(i).strip().startsWith("--")) {
           throw count
               .at(0)
@@ -127,14 +98,14 @@ public final class SubDyn {
                       + rows.size()
                       + " rows");
         }
-        if (!row(i).fields.isEmpty() && !lines.get(i).strip().startsWith("#")) {
+        if (!row(i).fields().isEmpty() && !lines.get(i).strip().startsWith("#")) {
           rows.add(row(i));
         }
       }
-      int after = rows.isEmpty() ? lines.size() : rows.get(rows.size() - 1).line;
+      int after = rows.isEmpty() ? lines.size() : rows.get(rows.size() - 1).line();
       if (after < lines.size()
-          && row(after).fields.size() > 2
-          && row(after).fields.stream()
+          && row(after).fields().size() > 2
+          && row(after).fields().stream()
               .limit(3)
               .noneMatch(field -> Double.isNaN(Numbers.parse(field)))) {
         throw count
@@ -143,8 +114,8 @@ public final class SubDyn {
       }
       blocks.add(
           new Block(
-              count.line,
-              count.line < lines.size() ? lines.get(count.line).toLowerCase(Locale.ROOT) : "",
+              count.line(),
+              count.line() < lines.size() ? lines.get(count.line()).toLowerCase(Locale.ROOT) : "",
               rows));
     }
     if (needed && blocks.isEmpty()) {
@@ -155,7 +126,7 @@ public final class SubDyn {
     return blocks;
   }
 
-  private void each(String name, boolean needed, Consumer<Row> reader) {
+  private void each(String name, boolean needed, Consumer<SubDynRow> reader) {
     blocks(name, needed)
         .forEach(block -> block.rows.forEach(row -> errors.check("", () -> reader.accept(row))));
   }
@@ -216,11 +187,11 @@ public final class SubDyn {
     return draft.finish(lines.size() > 1 ? lines.get(1).strip() : "", "m", "N");
   }
 
-  private void joint(Row row) {
+  private void joint(SubDynRow row) {
     Vec3 position = new Vec3(row.number(1), row.number(2), row.number(3));
     joints.put(row.id(0), position);
-    draft.put("nodes", row.id(0), row.line, position);
-    if (row.fields.size() >= 9 && row.number(4) != 1) {
+    draft.put("nodes", row.id(0), row.line(), position);
+    if (row.fields().size() >= 9 && row.number(4) != 1) {
       throw row.at(4)
           .mistake(
               "joint "
@@ -232,15 +203,15 @@ public final class SubDyn {
     }
   }
 
-  private void support(Row row) {
+  private void support(SubDynRow row) {
     List<String> held =
-        row.fields.size() == 1
+        row.fields().size() == 1
             ? Node.DIRECTIONS
             : IntStream.range(0, 6)
                 .filter(i -> row.number(i + 1) != 0)
                 .mapToObj(Node.DIRECTIONS::get)
                 .toList();
-    String soil = row.fields.size() > 7 ? row.text(7).replace("\"", "") : "";
+    String soil = row.fields().size() > 7 ? row.text(7).replace("\"", "") : "";
     if (!soil.isEmpty() && held.size() < 6) {
       throw row.at(7)
           .mistake(
@@ -251,10 +222,10 @@ public final class SubDyn {
                   + ", which are not supported; fix the joint here, and give springs under supports"
                   + " in a model that includes this file");
     }
-    draft.put("supports", row.id(0), row.line, held.size() == 6 ? "fixed" : held);
+    draft.put("supports", row.id(0), row.line(), held.size() == 6 ? "fixed" : held);
   }
 
-  private void member(Row row, boolean typed, boolean spins) {
+  private void member(SubDynRow row, boolean typed, boolean spins) {
     String type = typed ? row.text(5).toLowerCase(Locale.ROOT) : "1";
     String kind = Map.of("1", "tube", "1c", "tube", "1r", "rectangle", "4", "general").get(type);
     if (kind == null) {
@@ -267,7 +238,7 @@ public final class SubDyn {
                       .getOrDefault(type, "of the unknown type " + Mistake.quote(type))
                   + ", which is not supported");
     }
-    List<Row> ends =
+    List<SubDynRow> ends =
         Stream.of(3, 4)
             .map(
                 index ->
@@ -310,7 +281,7 @@ public final class SubDyn {
     Vec3 end = joints.get(row.id(2));
     if (!kind.equals("tube") && start != null && end != null && !start.equals(end)) {
       boolean matrix =
-          row.fields.size() > 6 && !(spins && kind.equals("rectangle")) && row.number(6) > 0;
+          row.fields().size() > 6 && !(spins && kind.equals("rectangle")) && row.number(6) > 0;
       if (matrix) {
         throw row.at(6)
             .mistake(
@@ -319,25 +290,25 @@ public final class SubDyn {
       Vec3 along = end.minus(start).unit();
       Vec3 first = hypot(along.x(), along.y()) < 1e-9 ? Vec3.X : along.cross(Vec3.Z).unit();
       double spin =
-          spins && kind.equals("rectangle") && row.fields.size() > 6
+          spins && kind.equals("rectangle") && row.fields().size() > 6
               ? Math.toRadians(row.number(6))
               : 0;
       member.put("up", along.cross(first).times(cos(spin)).minus(first.times(sin(spin))));
       draft.note(
-          ends.get(0).line,
+          ends.get(0).line(),
           "assumed: before any spin, the first axis of this section is horizontal, or along x in a"
               + " vertical member");
     }
-    draft.put("members", row.id(0), row.line, member);
+    draft.put("members", row.id(0), row.line(), member);
   }
 
   /** The section and material at a share of the way between two property sets. */
-  private Map<String, Object> part(String name, String kind, List<Row> ends, double share) {
+  private Map<String, Object> part(String name, String kind, List<SubDynRow> ends, double share) {
     IntToDoubleFunction value =
         index ->
             ends.get(0).number(index)
                 + share * (ends.get(1).number(index) - ends.get(0).number(index));
-    int line = ends.get(0).line;
+    int line = ends.get(0).line();
     if (!draft.has("sections", name)) {
       Map<String, Object> section;
       double[] shear;
@@ -386,7 +357,7 @@ public final class SubDyn {
                 "Iz",
                 value.applyAsDouble(8),
                 "J",
-                value.applyAsDouble(ends.get(0).fields.size() > 10 ? 10 : 9));
+                value.applyAsDouble(ends.get(0).fields().size() > 10 ? 10 : 9));
         shear = new double[] {value.applyAsDouble(5), value.applyAsDouble(6)};
       }
       if (timoshenko) {
