@@ -166,17 +166,12 @@ class FrameTest {
 
   @Test
   void aFrameThatRunsAwayStopsALittleShortOfItsFullMechanism() {
-    RandomStructure leg =
-        RandomStructure.of(
-                Samples.example("jack-up-leg")
-                    .with("resistances.steel.compression.eta", "1")
-                    .definition(),
-                null)
-            .get(0);
-    Trace cut = leg.pushMeans();
+    RandomStructure jacket =
+        RandomStructure.of(Samples.example("jacket-x-welded").definition(), null).get(0);
+    Trace cut = jacket.pushMeans();
     double full =
-        Pushover.toFullMechanism(leg.model())
-            .run(leg.loading().path(leg.definition().variables().means()), mode -> 1)
+        Pushover.toFullMechanism(jacket.model())
+            .run(jacket.loading().path(jacket.definition().variables().means()), mode -> 1)
             .collapse();
     assertThat(cut.ranAway()).isTrue();
     assertThat(cut.collapse()).isBetween(0.9 * full, full * (1 + 1e-9));
