@@ -18,11 +18,9 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.betaframe.coupling.Failure;
 import org.betaframe.coupling.Model;
 import org.betaframe.coupling.definition.Profile;
-import org.betaframe.coupling.random.RandomStructure;
+import org.betaframe.coupling.response.ModelSummary;
 import org.betaframe.coupling.response.PushoverAnalysis;
 import org.betaframe.coupling.response.PushoverResult;
-import org.betaframe.fem.pushover.Pushover;
-import org.betaframe.fem.pushover.Trace;
 import org.betaframe.reliability.form.Vectors;
 import org.betaframe.reliability.sampling.Stream64;
 import org.junit.jupiter.api.Test;
@@ -164,17 +162,27 @@ class FrameTest {
         .isCloseTo(buckling * (1 - 8.0 / 9 * 30 / (350e3 * tube.zy())), withinPercentage(1e-6));
   }
 
+  /**
+   * All bays sway at once, so welding adds little beyond the chords' moments at the base. The
+   * twisting of braces must not carry the leg further.
+   */
   @Test
-  void aFrameThatRunsAwayStopsALittleShortOfItsFullMechanism() {
-    RandomStructure jacket =
-        RandomStructure.of(Samples.example("jacket-x-welded").definition(), null).get(0);
-    Trace cut = jacket.pushMeans();
-    double full =
-        Pushover.toFullMechanism(jacket.model())
-            .run(jacket.loading().path(jacket.definition().variables().means()), mode -> 1)
-            .collapse();
-    assertThat(cut.ranAway()).isTrue();
-    assertThat(cut.collapse()).isBetween(0.9 * full, full * (1 + 1e-9));
+  void aSpaceFrameCollapsesWhenOnlyTorsionIsLeftToResist() {
+    Model leg = Samples.example("jack-up-leg").with("resistances.steel.compression.eta", "1");
+    Profile chord =
+        leg.definition()
+            .members()
+            .get(0)
+            .segments()
+            .get(0)
+            .section()
+            .at(leg.definition().variables().means());
+    double cantilevers =
+        3 * 1.1 * 355e3 * chord.zy() / 24 / ModelSummary.of(leg).loads().get("storm").get(0);
+    double pinned = Samples.collapse(leg.with("defaults.type", "truss"));
+    PushoverResult welded = PushoverAnalysis.of(leg).run();
+    assertThat(welded.collapseFactor()).isCloseTo(pinned + cantilevers, withinPercentage(15));
+    assertThat(welded.notes()).anyMatch(note -> note.contains("nearly all stiffness"));
   }
 
   @Test

@@ -342,8 +342,8 @@ public final class Assessment {
       notes.add(
           String.format(
               Locale.ROOT,
-              "in %.0f%% of the probability, collapse is a mean ductility of 10 among the failures"
-                  + " and not yet a full mechanism, which is on the safe side",
+              "in %.0f%% of the probability, collapse is the loss of nearly all stiffness, and not"
+                  + " yet a full mechanism",
               100 * tally.runawayShare()));
     }
     if (tally.extrapolatedShare() > 0.01) {

@@ -298,7 +298,9 @@ public final class CollapseTally implements Batch<CollapseTally> {
     return total > 0 ? underHeld / total : 0;
   }
 
-  /** The share from frames that counted as collapsed by their deformation. */
+  /**
+   * The share from pushovers that ended with next to no stiffness left, before a full mechanism.
+   */
   public double runawayShare() {
     return total > 0 ? runaway / total : 0;
   }

@@ -110,9 +110,7 @@ public final class PushoverAnalysis {
     }
     notes.addAll(loading.notes());
     if (trace.ranAway()) {
-      notes.add(
-          "collapse here is a mean ductility of 10 among the failures and not yet a full mechanism,"
-              + " which is on the safe side");
+      notes.add("collapse here is the loss of nearly all stiffness, and not yet a full mechanism");
     }
     if (trace.collapse() > loading.highest()) {
       notes.add(

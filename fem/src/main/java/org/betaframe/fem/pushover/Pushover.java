@@ -88,7 +88,7 @@ public final class Pushover {
     changing = new int[strength.length];
   }
 
-  /** One that never counts a frame as collapsed by its deformation alone. */
+  /** One that goes on while any stiffness at all is left. */
   public static Pushover toFullMechanism(FailureModel model) {
     Pushover pushover = new Pushover(model);
     pushover.patient = true;
@@ -163,10 +163,15 @@ public final class Pushover {
         if (margin != null && !shedding) {
           recordMargin(margin);
         }
-        if ((!patient
-                && Runaway.ends(
-                    trace, active, strength, axialCount < sites.length, droppingCount > 0))
-            || !reachLimit()) {
+        boolean frame = axialCount < sites.length;
+        if (!patient
+            && (shedding
+                ? Runaway.inDrop(active, model.influence(), forces, shedLeft, frame)
+                : frame && Runaway.underLoad(active, model.influence(), elasticRates))) {
+          Runaway.end(trace, active);
+          return false;
+        }
+        if (!reachLimit()) {
           return false;
         }
       } else if (softenedMode >= 0) {

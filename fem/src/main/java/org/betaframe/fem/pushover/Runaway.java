@@ -1,45 +1,77 @@
 package org.betaframe.fem.pushover;
 
+import java.util.Arrays;
+import org.betaframe.fem.failure.Influence;
+
 /**
- * Collapse by deformation. The last failures of a large mechanism come only far outside first-order
- * theory, and take nearly all of a pushover's time. So once many flows are under way, the structure
- * counts as collapsed when their mean deformation is a set multiple of that at yield.
+ * Ends a pushover whose structure is all but a mechanism. Members do not yield in torsion, so a
+ * space frame's mechanism can keep a trace of stiffness, on which it would carry loads that no real
+ * frame does.
  */
 final class Runaway {
-  private static final double MOST_DUCTILITY = 10;
-
   /**
-   * How many flows that takes in a frame; and in a truss, where it applies only to a cascade at
-   * constant load.
+   * How many flows must be under way in a frame, and in a truss; a smaller mechanism is always
+   * followed to its end.
    */
   private static final int IN_FRAME = 40;
 
   private static final int IN_TRUSS = 150;
 
+  /** Under a rising load, the tangent stiffness must have fallen to the inverse of this share. */
+  private static final double SOFTER = 1000;
+
+  /**
+   * In a drop, the redistribution still needed must store this multiple of the structure's present
+   * elastic energy.
+   */
+  private static final double UNREACHABLE = 30;
+
   private Runaway() {}
 
-  /** Whether the structure has run away; if so, the trace is ended. */
-  static boolean ends(
-      Trace trace, ActiveSet active, double[] strength, boolean frame, boolean shedding) {
-    if (frame ? active.size() < IN_FRAME : active.size() < IN_TRUSS || !shedding) {
-      return false;
-    }
-    double dissipated = 0;
-    double elastic = 0;
+  /**
+   * Whether a frame has all but no stiffness left against the load, which changes the elastic gauge
+   * forces at these rates.
+   */
+  static boolean underLoad(ActiveSet active, Influence influence, double[] elasticRates) {
+    return active.size() >= IN_FRAME
+        && compliance(active) > SOFTER * energy(influence, elasticRates);
+  }
+
+  /**
+   * Whether a structure cannot take up the share of a drop that is left, with these gauge forces.
+   */
+  static boolean inDrop(
+      ActiveSet active, Influence influence, double[] forces, double left, boolean frame) {
+    return active.size() >= (frame ? IN_FRAME : IN_TRUSS)
+        && left * left * compliance(active) > UNREACHABLE * energy(influence, forces);
+  }
+
+  private static double compliance(ActiveSet active) {
+    double sum = 0;
     for (int i = 0; i < active.size(); i++) {
-      Flow flow = active.flows[i];
-      dissipated += trace.flowTotal[flow.id] * strength[flow.mode];
-      elastic += strength[flow.mode] * strength[flow.mode] / flow.ownStiffness;
+      sum += active.rates[i] * active.flows[i].drive;
     }
-    if (dissipated <= MOST_DUCTILITY * elastic) {
-      return false;
+    return sum;
+  }
+
+  private static double energy(Influence influence, double[] forces) {
+    double sum = 0;
+    for (int row = 0; row < forces.length; row++) {
+      sum +=
+          influence.ownStiffness(row) > 0
+              ? forces[row] * forces[row] / influence.ownStiffness(row)
+              : 0;
     }
+    return sum;
+  }
+
+  /** Ends the trace as a collapse in the present motion. */
+  static void end(Trace trace, ActiveSet active) {
+    double motion = Arrays.stream(active.rates, 0, active.size()).sum();
     for (int i = 0; i < active.size(); i++) {
-      Flow flow = active.flows[i];
-      trace.addFinal(flow.id, trace.flowTotal[flow.id] * strength[flow.mode] / dissipated);
+      trace.addFinal(active.flows[i].id, active.rates[i] / motion);
     }
     trace.ending = Trace.Ending.COLLAPSE;
     trace.ranAway = true;
-    return true;
   }
 }

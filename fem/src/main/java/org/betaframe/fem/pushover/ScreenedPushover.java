@@ -108,7 +108,9 @@ public final class ScreenedPushover {
       watch.strengths = strengths;
       Trace trace = watch.pushover.run(path, watch);
       trace.renumber(watch.part.sites());
-      if (trace.ending == Trace.Ending.COLLAPSE && restStands(watch, trace, path, strengths)) {
+      if (trace.ending == Trace.Ending.COLLAPSE
+          && !trace.ranAway
+          && restStands(watch, trace, path, strengths)) {
         return trace;
       }
     }

@@ -146,7 +146,7 @@ public final class Trace {
     return underHeldLoads;
   }
 
-  /** Whether a frame counted as collapsed by its deformation, before its mechanism was complete. */
+  /** Whether it ended with next to no stiffness left, before its mechanism was complete. */
   public boolean ranAway() {
     return ranAway;
   }
